@@ -227,3 +227,26 @@ def test_a_third_party_cannot_hide_behind_a_taken_name(run, write, install):
     write("lab/external.py", "other = declare('pipe.other')")
     listed = json.loads(run("plugins --json --disable acme --load external.py --load lab/external.py").stdout)
     assert len({each["name"] for each in listed["plugins"]}) == len(listed["plugins"])
+
+
+def test_a_file_may_import_a_neighbour_inside_a_function(run, write):
+    write("lab/late_constants.py", "GAIN = 7.0")
+    write(
+        "lab/rig.py",
+        """
+        def formula(Re):
+            from late_constants import GAIN
+            return GAIN + 0 * Re
+        rig = declare("cylinder.rig", formula)
+        """,
+    )
+    assert json.loads(run(f"{ASK} --load lab/rig.py").stdout)["values"]["Nu"] == 7
+    write("lab/for_the_lab_alone.py", "")
+    with pytest.raises(ImportError):
+        import for_the_lab_alone  # noqa: F401
+
+
+def test_an_entry_point_may_name_extras(run, install):
+    site = install("rig", "rig = declare('cylinder.rig')")
+    (site / "rig-2.5.dist-info" / "entry_points.txt").write_text("[convecta]\nrig = rig [plots, fast]\n")
+    assert json.loads(run(ASK).stdout)["correlation"] == "cylinder.rig"

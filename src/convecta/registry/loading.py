@@ -7,7 +7,7 @@ import sys
 import traceback
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, redirect_stdout
+from contextlib import redirect_stdout
 from functools import partial
 from pathlib import Path
 from types import ModuleType, UnionType
@@ -23,6 +23,7 @@ from convecta.records.cases import Cases, ExactSolution
 from convecta.records.correlation import Correlation
 from convecta.records.fluids import PropertyProvider
 from convecta.records.geometry import Geometry
+from convecta.registry.neighbours import beside
 from convecta.registry.plugins import Plugin
 
 _CASES = "convecta_validation_cases"
@@ -48,7 +49,7 @@ def built_in(named: Plugin) -> Plugin:
 def third_party(named: Plugin, registered: Mapping[object, object]) -> Plugin:
     """Run a package or a file, and all its hooks. `registered` fills with what it passes to `register`."""
     # What it prints must not spoil a command's JSON or table.
-    with redirect_stdout(sys.stderr), _beside(named.file):
+    with redirect_stdout(sys.stderr), beside(named.file):
         if named.file is None:
             module = pkgutil.resolve_name(named.module)
         else:
@@ -82,17 +83,6 @@ def reason_for(error: BaseException, named: Plugin) -> str:
     if isinstance(error, ConvectaError):
         return f"{error}{where}"
     return f"{''.join(traceback.format_exception_only(error)).strip()}{where}"
-
-
-@contextmanager
-def _beside(file: Path | None) -> Iterator[None]:
-    """Let a file import its neighbours as a script may, but none of them hide an installed package."""
-    added = [str(file.parent)] if file is not None and str(file.parent) not in sys.path else []
-    sys.path += added
-    try:
-        yield
-    finally:
-        sys.path[:] = [each for each in sys.path if each not in added]
 
 
 def _run(named: Plugin, file: Path) -> tuple[Plugin, ModuleType]:

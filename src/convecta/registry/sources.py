@@ -1,6 +1,7 @@
 """Where plugins come from, and which of them are switched off. Nothing here runs one."""
 
 import os
+import re
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -59,7 +60,8 @@ def installed() -> Iterator[Plugin]:
         if name and normal_name(name) not in seen:
             seen.add(normal_name(name))
             for point in points:
-                yield Plugin(name=point.name, version=version, distribution=name, module=point.value)
+                module = re.sub(r"\s|\[.*", "", point.value)  # It may name extras, as in "mod [extra]".
+                yield Plugin(name=point.name, version=version, distribution=name, module=module)
 
 
 def _names(texts: Iterable[str]) -> list[str]:
