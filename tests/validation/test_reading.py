@@ -9,6 +9,7 @@ from click.testing import CliRunner
 from convecta.cli import main
 from convecta.errors import InputError
 from convecta.validation import validate
+from convecta.validation.expressions import evaluate
 from convecta.validation.reading import read
 
 GOOD = """format = 1
@@ -91,3 +92,10 @@ def test_the_samples_in_the_manual_run(tmp_path):
     report = validate(tmp_path, data=tmp_path)
     assert report.failures == ()
     assert [report.summary[key] for key in ("examples", "points", "measured_points")] == [1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    ("text", "value"), [("=10^5", 1e5), ("=2*3^2+1", 19), ("=10^-2", 0.01), ("='a^b'", "a^b")]
+)
+def test_a_caret_is_a_power(text, value):
+    assert evaluate(text, {}) == value

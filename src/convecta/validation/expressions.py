@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any
@@ -16,6 +17,7 @@ _FUNCTIONS = {
 }
 # simpleeval's own power refuses a base as large as a Rayleigh number. One of floats cannot run away either.
 _OPERATORS = {**simpleeval.DEFAULT_OPERATORS, ast.Pow: math.pow}
+_STRING_OR_CARET = re.compile(r"""("[^"]*"|'[^']*')|\^""")
 
 
 class Named:
@@ -27,7 +29,9 @@ class Named:
 
 @lru_cache(maxsize=4096)
 def _parsed(expression: str) -> ast.expr:
-    return ast.parse(expression.removeprefix("=").strip(), mode="eval").body
+    # A spreadsheet's power. To Python it is a bitwise operator, which binds less tightly than a sum.
+    text = _STRING_OR_CARET.sub(lambda match: match[1] or "**", expression.removeprefix("=").strip())
+    return ast.parse(text, mode="eval").body
 
 
 def is_expression(value: object) -> bool:
