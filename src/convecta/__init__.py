@@ -6,42 +6,42 @@ The public names are those in `__all__` here and in `convecta.plugin`. All else 
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from convecta.api import best, correlation, correlations, geometries, properties, solve
-from convecta.errors import (
-    ConvectaError,
-    ConvectaWarning,
-    InputError,
-    InputWarning,
-    NoSolutionError,
-    OutOfRangeError,
-    OutOfRangeWarning,
-    PhysicsWarning,
-    PluginError,
-)
-from convecta.fluid import Fluid, FluidTable
-from convecta.solving import Alternative, Result
-from convecta.version import __version__
-
 if TYPE_CHECKING:
+    from convecta.api import best, correlation, correlations, geometries, properties, solve
+    from convecta.errors import (
+        ConvectaError,
+        ConvectaWarning,
+        InputError,
+        InputWarning,
+        NoSolutionError,
+        OutOfRangeError,
+        OutOfRangeWarning,
+        PhysicsWarning,
+        PluginError,
+    )
+    from convecta.fluid import Fluid, FluidTable
     from convecta.plots import plot
+    from convecta.solving import Alternative, Result
     from convecta.sums import Film, Layer, circuit, convert, exchanger, glazing, lumped, window
     from convecta.tables import batch
     from convecta.validation import validate
+    from convecta.version import __version__
 
-_LAZY = {
-    "Film": "sums",
-    "Layer": "sums",
-    "batch": "tables",
-    "circuit": "sums",
-    "convert": "sums",
-    "exchanger": "sums",
-    "glazing": "sums",
-    "lumped": "sums",
-    "plot": "plots",
-    "validate": "validation",
-    "window": "sums",
+_MODULES = {
+    "api": ("best", "correlation", "correlations", "geometries", "properties", "solve"),
+    "errors": (
+        *("ConvectaError", "InputError", "NoSolutionError", "OutOfRangeError", "PluginError"),
+        *("ConvectaWarning", "InputWarning", "OutOfRangeWarning", "PhysicsWarning"),
+    ),
+    "fluid": ("Fluid", "FluidTable"),
+    "plots": ("plot",),
+    "solving": ("Alternative", "Result"),
+    "sums": ("Film", "Layer", "circuit", "convert", "exchanger", "glazing", "lumped", "window"),
+    "tables": ("batch",),
+    "validation": ("validate",),
+    "version": ("__version__",),
 }
-"""Imported when first used, since each brings heavy libraries."""
+"""Each is imported when first used. The command can then take over Ctrl-C before NumPy loads."""
 
 __all__ = [
     "Alternative",
@@ -79,9 +79,11 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _LAZY:
-        raise AttributeError(f"module 'convecta' has no attribute '{name}'")
-    return getattr(importlib.import_module(f"convecta.{_LAZY[name]}"), name)
+    for module, names in _MODULES.items():
+        if name in names:
+            globals()[name] = getattr(importlib.import_module(f"convecta.{module}"), name)
+            return globals()[name]
+    raise AttributeError(f"module 'convecta' has no attribute '{name}'")
 
 
 def __dir__() -> list[str]:

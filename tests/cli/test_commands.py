@@ -129,3 +129,32 @@ def test_the_examples_in_the_help_run(name):
     examples = re.findall(r"^ {4}convecta (.*)", run(f"{name} --help").stdout, re.MULTILINE)
     assert examples
     assert [run(line).exit_code for line in examples] == [0] * len(examples)
+
+
+INTERRUPTED = """
+import runpy, signal, sys
+
+class Interrupter:
+    def find_spec(self, name, path=None, target=None):
+        if name == module:
+            try:
+                signal.raise_signal(signal.SIGINT)
+            except KeyboardInterrupt:
+                if way == "as-another-error":
+                    raise ImportError("Reinstall it.") from None
+                raise
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.meta_path.insert(0, Interrupter())
+module, way = sys.argv[1:]
+sys.argv[1:] = ["solve", "cylinder", "fluid=air"]
+runpy.run_module("convecta", run_name="__main__")
+"""
+
+
+@pytest.mark.parametrize(
+    ("module", "way"), [("click", "as-it-is"), ("numpy", "as-it-is"), ("numpy", "as-another-error")]
+)
+def test_ctrl_c_during_start_up_shows_no_traceback(module, way):
+    child = subprocess.run([sys.executable, "-c", INTERRUPTED, module, way], capture_output=True, text=True)
+    assert (child.returncode, child.stderr.strip()) == (1, "Aborted!")
