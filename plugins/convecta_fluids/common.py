@@ -19,12 +19,20 @@ BELL_2014 = Reference(
     doi="10.1021/ie4033999",
 )
 
+SUBLIMATION_OVER_BOILING = 1.2
+"""Our estimate of the two latent heats' ratio at the triple point. Water's is 1.13, and argon's 1.18."""
+
 _SEPARATORS = re.compile(r"[\s_-]")
 
 
 def key_of(name: str) -> str:
     """A name without case or separators, so that "Engine oil" is "engine-oil" and "R-134a" is "R134a"."""
     return _SEPARATORS.sub("", name.lower())
+
+
+def frost_point(T_triple: float, triple_pressure: float, slope: float, pressure: Array) -> Array:
+    """By Clausius and Clapeyron from the triple point. `slope` is the molar heat of sublimation over R."""
+    return 1 / (1 / T_triple - np.log(pressure / triple_pressure) / slope)
 
 
 def only_where(covered: Array, value: Array) -> Array:

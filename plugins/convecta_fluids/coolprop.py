@@ -38,10 +38,12 @@ _EVERYDAY = (
     *("benzene", "butane", "ethane", "ethylene", "isobutane", "methane", "propane", "toluene"),
     *("ammonia", "r1234yf", "r134a", "r22", "r245fa", "r32", "r404a", "r407c", "r410a"),
     *("ethanol", "ethylene-glycol-30%", "heavy-water", "methanol", "propylene-glycol-30%", "water"),
+    *("calcium-chloride-20%", "ethanol-20%", "glycerol-20%", "methanol-20%", "sodium-chloride-10%"),
 )
 _NUMBER = r"(\d+\.?\d*|\.\d+)"
 # CoolProp's two spellings: "MEG-30%" and "MEG[0.3]".
 _SOLUTION = re.compile(rf"(.+?)(?:[\s_-]+{_NUMBER}\s*%|\[{_NUMBER}\])")
+_STRENGTH_FIRST = re.compile(rf"{_NUMBER}\s*%[\s_-]*(.+)")
 
 
 def _find(name: str) -> FluidModel | None:
@@ -56,6 +58,8 @@ def _find(name: str) -> FluidModel | None:
         return models.pure_fluid(key)
     if backend not in ("", "incomp"):
         return None
+    if leading := _STRENGTH_FIRST.fullmatch(fluid):
+        fluid = f"{leading[2]} {leading[1]}%"
     if solution := _SOLUTION.fullmatch(fluid):
         solute, percent, fraction = key_of(solution[1]), solution[2], solution[3]
         share = float(percent) / 100 if percent else float(fraction)

@@ -3,6 +3,7 @@
 import math
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, lru_cache, partial
 from typing import Any
 
@@ -11,7 +12,15 @@ from attrs import evolve, frozen
 from CoolProp import CoolProp
 
 from convecta.plugin import Array, FluidModel, FluidState, InputError
-from convecta_fluids.common import BELL_2014, NO_STATE, key_of
+from convecta_fluids.common import (
+    BELL_2014,
+    GAS_CONSTANT,
+    NO_STATE,
+    SUBLIMATION_OVER_BOILING,
+    frost_point,
+    key_of,
+)
+from convecta_fluids.weak_models import doubtful_ranges
 
 _FAILURES = (ValueError, RuntimeError)
 # The specific heat grows without bound at the critical point, so a liquid is held this far below it.
@@ -20,6 +29,8 @@ _HOTTEST_LIQUID = 0.99
 _ABOVE_ANY_VAPOUR_PRESSURE = 1e8
 # This "Air" ignores the pressure, and "HFE" has thirteen times the conductivity of "HFE2".
 _UNSOUND_LIQUIDS = ("Air", "HFE")
+# In kelvin at one atmosphere, as given in the chemicals library.
+_NORMAL_FROST_POINTS = {"CarbonDioxide": 194.67, "SulfurHexafluoride": 209.3}
 
 
 class _States(threading.local):
@@ -40,6 +51,19 @@ class _States(threading.local):
 _STATES = _States()
 
 
+@cache
+def triple_point(code: str) -> tuple[float, float, float]:
+    """Its temperature and pressure, and the slope of the frost line that ends there."""
+    state = CoolProp.AbstractState("HEOS", code)
+    T = max(state.Ttriple(), state.Tmin())
+    state.update(CoolProp.QT_INPUTS, 0, T)
+    h_liquid = state.hmolar()
+    state.update(CoolProp.QT_INPUTS, 1, T)
+    if code in _NORMAL_FROST_POINTS:
+        return T, state.p(), math.log(state.p() / 101325) / (1 / _NORMAL_FROST_POINTS[code] - 1 / T)
+    return T, state.p(), SUBLIMATION_OVER_BOILING * (state.hmolar() - h_liquid) / GAS_CONSTANT
+
+
 @frozen
 class _PureFluid:
     """A fluid with an equation of state, which may be liquid or gas."""
@@ -49,13 +73,35 @@ class _PureFluid:
     vapour_only: bool = False
 
     def boiling_point(self, pressure: float) -> float:
-        """The dew point, for a blend. Nothing condenses outside the triple and critical pressures."""
+        """The dew point, for a blend."""
+        return self._saturation(pressure, 1)
+
+    def bubble_point(self, pressure: float) -> float:
+        return self._saturation(pressure, 0)
+
+    def _saturation(self, pressure: float, quality: int) -> float:
+        """Nothing condenses outside the triple and critical pressures."""
         state = _STATES.of("HEOS", self.code)
-        if pressure < state.keyed_output(CoolProp.iP_triple) or pressure >= state.p_critical():
+        if pressure < triple_point(self.code)[1] or pressure >= state.p_critical():
             return 0.0
         state.unspecify_phase()
-        state.update(CoolProp.PQ_INPUTS, pressure, 1)
+        try:
+            state.update(CoolProp.PQ_INPUTS, pressure, quality)
+        except _FAILURES:  # A blend's solver fails beside the critical point.
+            return float(state.saturation_ancillary(CoolProp.iT, quality, CoolProp.iP, pressure))
         return float(state.T())
+
+    def freezing_point(self, pressure: float) -> float:
+        """The frost point or the melting line, but no lower than where the liquid's data start."""
+        T_triple, triple_pressure, slope = triple_point(self.code)
+        if pressure < triple_pressure:
+            return float(frost_point(T_triple, triple_pressure, slope, pressure))
+        state = _STATES.of("HEOS", self.code)
+        # Water's line runs below 0 degC, but for a thousandth of a kelvin at one atmosphere.
+        if state.has_melting_line() and (self.code != "Water" or pressure > 1e8):
+            with suppress(*_FAILURES):  # Some lines start a little above the triple point's pressure.
+                return max(self.T_range[0], float(state.melting_line(CoolProp.iT, CoolProp.iP, pressure)))
+        return self.T_range[0]
 
     def state(self, T: float, pressure: float, liquid: bool) -> FluidState:
         state = _STATES.of("HEOS", self.code)
@@ -147,10 +193,10 @@ def _evaluate(fluid: _PureFluid | _Liquid, T: Array, pressure: Array, liquid: Ar
     return FluidState(*np.ascontiguousarray(rows.T).reshape(5, *points.shape))
 
 
-def _boiling_point(at_one_pressure: Callable[[float], float], pressure: Array) -> Array:
+def _at_pressures(at_one_pressure: Callable[[float], float], pressure: Array) -> Array:
     if np.ndim(pressure):
         distinct, places = np.unique(pressure, return_inverse=True)
-        points = np.array([_boiling_point(at_one_pressure, each) for each in distinct])
+        points = np.array([_at_pressures(at_one_pressure, each) for each in distinct])
         return points[places].reshape(np.shape(pressure))
     try:
         return at_one_pressure(float(pressure)) if pressure > 0 else math.nan
@@ -158,20 +204,32 @@ def _boiling_point(at_one_pressure: Callable[[float], float], pressure: Array) -
         return math.nan
 
 
-def _listed(what: str) -> list[str]:
+def listed(what: str) -> list[str]:
+    """The codes in one of CoolProp's lists, less its examples."""
     return [code for code in CoolProp.get_global_param_string(what).split(",") if "Example" not in code]
 
 
 @cache
 def _pure_codes() -> dict[str, str]:
-    codes = _listed("FluidsList")
+    codes = listed("FluidsList")
     aliases = {code: CoolProp.get_fluid_param_string(code, "aliases").split(",") for code in codes}
     by_alias = {key_of(alias): code for code in codes for alias in aliases[code] if len(alias) > 1}
     return by_alias | {key_of(code): code for code in codes}
 
 
+def code_of(name: str) -> str:
+    """CoolProp's own name for a pure fluid or a standard blend."""
+    return _pure_codes()[key_of(name)]
+
+
+def strengths(code: str) -> tuple[float, float]:
+    """The least and the greatest fraction of a solution that CoolProp covers."""
+    state = _STATES.of("INCOMP", code)
+    return state.keyed_output(CoolProp.ifraction_min), state.keyed_output(CoolProp.ifraction_max)
+
+
 def _incompressible_code(kind: str, key: str) -> str | None:
-    codes = _listed(f"incompressible_list_{kind}")
+    codes = listed(f"incompressible_list_{kind}")
     return next((code for code in codes if key_of(code) == key and code not in _UNSOUND_LIQUIDS), None)
 
 
@@ -186,14 +244,19 @@ def pure_fluid(key: str) -> FluidModel | None:
     fluid = _PureFluid(code, (lowest, state.Tmax()))
     if math.isnan(_state_or_nan(fluid, min(1.05 * state.T_critical(), state.Tmax()), 1e4, False).mu):
         return None
+    is_blend = CoolProp.get_fluid_param_string(code, "pure") != "true"
     return FluidModel(
         name=code.lower(),
         evaluate=partial(_evaluate, fluid),
-        boiling_point=partial(_boiling_point, fluid.boiling_point),
+        boiling_point=partial(_at_pressures, fluid.boiling_point),
         T_range=fluid.T_range,
         pressure_range=(0.0, state.pmax()),
         T_freezing=min(lowest, state.Ttriple()),
         reference=BELL_2014,
+        bubble_point=partial(_at_pressures, fluid.bubble_point) if is_blend else None,
+        freezing_point=partial(_at_pressures, fluid.freezing_point),
+        critical_point=(state.T_critical(), state.p_critical()),
+        doubtful=doubtful_ranges(code),
     )
 
 
@@ -220,8 +283,7 @@ def solution(key: str, fraction: float) -> FluidModel | None:
     """A solution in water. The fraction is by mass, or by volume where the maker's data are."""
     if (code := _incompressible_code("solution", key)) is None:
         return None
-    state = _STATES.of("INCOMP", code)
-    low, high = state.keyed_output(CoolProp.ifraction_min), state.keyed_output(CoolProp.ifraction_max)
+    low, high = strengths(code)
     if not low <= fraction <= high:
         raise InputError(
             f"fluid: CoolProp covers {code} in water from {100 * low:g} % to {100 * high:g} %, "
@@ -243,8 +305,9 @@ def _incompressible(name: str, fluid: _Liquid) -> FluidModel | None:
     return FluidModel(
         name=name,
         evaluate=partial(_evaluate, fluid),
-        boiling_point=partial(_boiling_point, fluid.boiling_point),
+        boiling_point=partial(_at_pressures, fluid.boiling_point),
         T_range=(low, high),
         T_freezing=freezing,
         reference=BELL_2014,
+        doubtful=doubtful_ranges(f"INCOMP::{fluid.code}", fluid.fraction),
     )

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from attrs import evolve
 
 from convecta.plugin import Array, FluidModel, FluidState, PropertyProvider
 from convecta_fluids import coefficients as fit
-from convecta_fluids.common import BELL_2014, key_of, only_where
+from convecta_fluids.common import BELL_2014, frost_point, key_of, only_where
 
 
 def _sqrt(x: Array) -> Array:
@@ -46,6 +47,13 @@ def _saturation(coefficients: Sequence[float], triple: float, highest: float, pr
     return _curve(coefficients, _sqrt(_sqrt(_sqrt(known)))) * (pressure >= triple)
 
 
+def _freezing_point(T_melting: float, triple_point: tuple[float, float, float], pressure: Array) -> Array:
+    """At the pressures of the fits, the melting line moves by less than a kelvin."""
+    if (below := pressure < triple_point[1]) is np.False_ or not np.any(below):
+        return T_melting
+    return np.where(below, frost_point(*triple_point, only_where(pressure > 0, pressure)), T_melting)[()]
+
+
 def _air(T: Array, pressure: Array, liquid: Array) -> FluidState:
     low, high = fit.AIR_T_RANGE
     T = only_where((pressure > 0) & (pressure <= fit.AIR_MAX_PRESSURE) & (liquid == 0), T)
@@ -62,7 +70,11 @@ def _air(T: Array, pressure: Array, liquid: Array) -> FluidState:
 
 
 def _air_dew_point(pressure: Array) -> Array:
-    return _saturation(fit.AIR_DEW_POINT, fit.AIR_TRIPLE_PRESSURE, fit.AIR_MAX_PRESSURE, pressure)
+    return _saturation(fit.AIR_DEW_POINT, fit.AIR_TRIPLE_POINT[1], fit.AIR_MAX_PRESSURE, pressure)
+
+
+def _air_bubble_point(pressure: Array) -> Array:
+    return _saturation(fit.AIR_BUBBLE_POINT, fit.AIR_TRIPLE_POINT[1], fit.AIR_MAX_PRESSURE, pressure)
 
 
 def _water(T: Array, pressure: Array, liquid: Array) -> FluidState:
@@ -95,7 +107,7 @@ def _vapour_pressure(x: Array) -> Array:
 
 
 def _water_boiling_point(pressure: Array) -> Array:
-    return _saturation(fit.WATER_BOILING_POINT, fit.WATER_TRIPLE_PRESSURE, fit.WATER_MAX_PRESSURE, pressure)
+    return _saturation(fit.WATER_BOILING_POINT, fit.WATER_TRIPLE_POINT[1], fit.WATER_MAX_PRESSURE, pressure)
 
 
 _REFERENCE = evolve(BELL_2014, note="through convecta's fits to its values")
@@ -107,6 +119,9 @@ AIR = FluidModel(
     T_range=fit.AIR_T_RANGE,
     pressure_range=(0.0, fit.AIR_MAX_PRESSURE),
     reference=_REFERENCE,
+    bubble_point=_air_bubble_point,
+    freezing_point=partial(_freezing_point, fit.AIR_TRIPLE_POINT[0], fit.AIR_TRIPLE_POINT),
+    critical_point=fit.AIR_CRITICAL_POINT,
 )
 WATER = FluidModel(
     name="water",
@@ -116,6 +131,8 @@ WATER = FluidModel(
     pressure_range=(0.0, fit.WATER_MAX_PRESSURE),
     T_freezing=273.15,
     reference=_REFERENCE,
+    freezing_point=partial(_freezing_point, 273.15, fit.WATER_TRIPLE_POINT),
+    critical_point=fit.WATER_CRITICAL_POINT,
 )
 _MODELS = {"air": AIR, "dryair": AIR, "water": WATER, "h2o": WATER}
 

@@ -11,6 +11,8 @@ import numpy as np
 from CoolProp import CoolProp
 from numpy.typing import NDArray
 
+from convecta_fluids.coolprop_models import triple_point
+
 Column = NDArray[np.float64]
 
 AIR_T_RANGE = (200.0, 2000.0)
@@ -67,11 +69,17 @@ def sample(fluid: str, phase: Any, T: Column, lowest: Column, highest: float) ->
     return list(np.array(rows).T)
 
 
+def fixed_points(fluid: str) -> dict[str, object]:
+    """The critical point, and the triple point with the slope of its frost line."""
+    critical = tuple(CoolProp.PropsSI(key, fluid) for key in ("Tcrit", "pcrit"))
+    return {f"{fluid.upper()}_CRITICAL_POINT": critical, f"{fluid.upper()}_TRIPLE_POINT": triple_point(fluid)}
+
+
 def fit_air() -> dict[str, object]:
     grid = np.geomspace(*AIR_T_RANGE, 120)
     T, p, rho, mu, k, cp, beta = sample("Air", CoolProp.iphase_gas, grid, np.ones(120), AIR_MAX_PRESSURE)
     x = 1 / np.sqrt(T)
-    T_dew = np.linspace(60.0, 116.0, 100)
+    T_dew, T_bubble = np.linspace(60.0, 116.0, 100), np.linspace(59.75, 115.0, 100)
     p_dew = saturation("Air", T_dew, 1)
     return {
         "AIR_T_RANGE": AIR_T_RANGE,
@@ -81,8 +89,9 @@ def fit_air() -> dict[str, object]:
         "AIR_K": surface(x, p, k / T, 4),
         "AIR_CP": surface(x, p, cp, 5),
         "AIR_BETA": surface(x, p, beta * T, 3),
-        "AIR_TRIPLE_PRESSURE": CoolProp.PropsSI("ptriple", "Air"),
         "AIR_DEW_POINT": curve(p_dew**0.125, T_dew, 5),
+        "AIR_BUBBLE_POINT": curve(saturation("Air", T_bubble, 0) ** 0.125, T_bubble, 5),
+        **fixed_points("Air"),
     }
 
 
@@ -101,9 +110,9 @@ def fit_water() -> dict[str, object]:
         "WATER_K": surface(x, p, k, 7),
         "WATER_INVERSE_CP": surface(x, p, 1 / cp, 6),
         "WATER_BETA": surface(x, p, beta, 8, floor=2e-5),
-        "WATER_TRIPLE_PRESSURE": CoolProp.PropsSI("ptriple", "Water"),
         "WATER_BOILING_POINT": curve(saturation("Water", T_boil, 0) ** 0.125, T_boil, 9),
         "WATER_VAPOUR_PRESSURE": curve(grid - WATER_T_CENTRE, p_vapour**0.25, 4),
+        **fixed_points("Water"),
     }
 
 

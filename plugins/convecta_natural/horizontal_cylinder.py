@@ -44,6 +44,8 @@ HORIZONTAL_CYLINDER = Geometry(
     example={"fluid": "air", "diameter": 0.08, "length": 6, "T_fluid": 293, "T_surface": 343},
     example_groups={"Ra": 1e6, "Pr": 0.7},
     sketch=sketch_of("horizontal-cylinder"),
+    boiling_geometry="pool-boiling",
+    condensing_geometry="condensing-tube",
 )
 
 _BAYLEY = Reference("Bayley, Owen and Turner", 1972, "Heat Transfer")

@@ -89,6 +89,7 @@ HORIZONTAL_PLATE = Geometry(
     example={"fluid": "air", "length": 0.6, "width": 0.6, "facing": "up", "T_fluid": 303, "T_surface": 363},
     example_groups={"Ra": 1e7, "Pr": 0.7, "facing": "up"},
     sketch=sketch_of("horizontal-plate"),
+    boiling_geometry="pool-boiling",
 )
 
 _LIFTING, _RESTING = where("unstable", True), where("unstable", False)

@@ -105,6 +105,8 @@ INCLINED_PLATE = Geometry(
     },
     example_groups={"Ra": 1e8, "Pr": 0.7, "tilt": 45, "facing": "up"},
     sketch=sketch_of("inclined-plate"),
+    boiling_geometry="pool-boiling",
+    condensing_geometry="condensing-plate",
 )
 
 _LEAST_RA = 1e3

@@ -154,6 +154,8 @@ VERTICAL_CYLINDER = Geometry(
     example={"fluid": "air", "height": 1.2, "diameter": 0.05, "T_fluid": 293, "T_surface": 343},
     example_groups={"Ra": 1e8, "Pr": 0.7, "length_ratio": 20},
     sketch=sketch_of("vertical-cylinder"),
+    boiling_geometry="pool-boiling",
+    condensing_geometry="condensing-plate",
 )
 
 _ACROSS = where("direction", "across")

@@ -6,7 +6,7 @@ from convecta.hooks import HOOK_VERSION, hookimpl
 from convecta.records.cases import Cases, ExactSolution
 from convecta.records.correlation import Correlation
 from convecta.records.domain import above, at_least, at_most, below, between, where
-from convecta.records.fluids import FluidModel, FluidState, PropertyProvider
+from convecta.records.fluids import DoubtfulRange, FluidModel, FluidState, PropertyProvider
 from convecta.records.formula import Array
 from convecta.records.geometry import Geometry
 from convecta.records.interval import ANY, FRACTION, NOT_NEGATIVE, POSITIVE, Interval
@@ -25,6 +25,7 @@ __all__ = [
     "Borrowed",
     "Cases",
     "Correlation",
+    "DoubtfulRange",
     "ExactSolution",
     "FluidModel",
     "FluidState",

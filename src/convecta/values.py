@@ -9,6 +9,7 @@ from attrs import frozen
 
 from convecta import units
 from convecta.errors import InputError, suggestion
+from convecta.quantities import Measure, measure_of
 from convecta.records.formula import Array
 from convecta.records.term import Term
 
@@ -21,6 +22,8 @@ class InSI:
     """A number or array that came with a unit, and has been converted already."""
 
     value: Array
+    original: Any = None
+    """What it was converted from, where that has labels."""
 
 
 def normal_word(text: str) -> str:
@@ -28,28 +31,32 @@ def normal_word(text: str) -> str:
     return "-".join(text.lower().replace("_", " ").split())
 
 
-def read_number(value: Any, term: Term, named: Mapping[str, float] = _NO_NAMES) -> tuple[Array, bool]:
-    """A float or a fresh array of floats in SI, and whether any of it came without a unit."""
-    if isinstance(value, float):
-        return float(value), True
+def read_number(
+    value: Any, term: Term, named: Mapping[str, float] = _NO_NAMES, notes: list[str] | None = None
+) -> tuple[Array, bool]:
+    """A float or a fresh array of floats in SI, and whether any of it came without a unit.
+
+    `notes` gains a sentence for each thing that a unit assumes, such as the atmosphere of a gauge pressure.
+    """
+    if type(value) is float:
+        return value, True
     if isinstance(value, InSI):
         return read_number(value.value, term)[0], False
     if isinstance(value, str):
-        return _read_text(value, term, named)
-    if hasattr(value, "magnitude") and hasattr(value, "units"):
-        return units.to_si(read_number(value.magnitude, term)[0], units.unit_of(value), term), False
-    if hasattr(value, "unit") and isinstance(value, np.ndarray):
-        raise InputError(f"{term.name} carries a unit that is not pint's. Give it in SI, or as text.")
+        return _read_text(value, term, named, notes)
+    if (measure := measure_of(value, term.name)) is not None:
+        return _read_measure(measure, term, notes), False
     try:
         if isinstance(value, list | tuple) and not set(map(type, value)) <= {int, float}:
-            return _read_each(value, term, named)
+            return _read_each(value, term, named, notes)
         array = np.ma.filled(value.astype(float), np.nan) if hasattr(value, "filled") else np.asarray(value)
         if array.ndim and array.dtype.kind in "OUT":
-            return _read_each(array.tolist(), term, named)
+            return _read_each(array.tolist(), term, named, notes)
         if array.dtype.kind in "fiu" or (array.dtype.kind == "b" and term.kind == "flag"):
             return (array.astype(float) if array.ndim else float(array)), True
         if array.dtype.kind == "O":
-            return float(value), True
+            inner = array.item()
+            return (float(value), True) if inner is value else read_number(inner, term, named, notes)
     except InputError:
         raise
     except (TypeError, ValueError, OverflowError):
@@ -57,16 +64,32 @@ def read_number(value: Any, term: Term, named: Mapping[str, float] = _NO_NAMES) 
     raise InputError(f"{term.name} must be a real number or an array of them, not {value!r:.60}.")
 
 
-def _read_each(items: Any, term: Term, named: Mapping[str, float]) -> tuple[Array, bool]:
+def _read_measure(measure: Measure, term: Term, notes: list[str] | None) -> Array:
+    magnitude, bare = read_number(measure.magnitude, term)
+    if not bare and np.isfinite(magnitude).any():
+        raise InputError(f"{term.name} has a unit in its values, and '{measure.unit:.60}' too. Keep one.")
+    if not measure.is_pints:
+        return units.to_si(magnitude, measure.unit, term, notes)
+    try:
+        return units.Conversion(*units.conversion_by_pint(measure.unit, term.unit))(magnitude)
+    except InputError as error:
+        raise InputError(f"{term.name}: {error}") from None
+
+
+def _read_each(
+    items: Any, term: Term, named: Mapping[str, float], notes: list[str] | None
+) -> tuple[Array, bool]:
     # pandas marks a blank as NA, which only its type's name shows without importing pandas.
-    blank = (math.nan, False)
     read = [
-        blank if x is None or type(x).__name__ == "NAType" else read_number(x, term, named) for x in items
+        (math.nan, False) if x is None or type(x).__name__ == "NAType" else read_number(x, term, named, notes)
+        for x in items
     ]
     return np.array([value for value, _ in read], float), any(bare for _, bare in read)
 
 
-def _read_text(text: str, term: Term, named: Mapping[str, float]) -> tuple[float, bool]:
+def _read_text(
+    text: str, term: Term, named: Mapping[str, float], notes: list[str] | None
+) -> tuple[float, bool]:
     word = normal_word(text[:100])
     if term.kind == "flag":
         if word not in _FLAGS:
@@ -78,7 +101,7 @@ def _read_text(text: str, term: Term, named: Mapping[str, float]) -> tuple[float
         hint = suggestion(word, named) or f" Known: {', '.join(named)}."
         raise InputError(f"{term.name} knows no '{text:.60}'.{hint}")
     value, unit = units.split(text, term.name)
-    return (units.to_si(value, unit, term), False) if unit else (value, True)
+    return (units.to_si(value, unit, term, notes), False) if unit else (value, True)
 
 
 def impossible(value: Array, term: Term) -> Array:

@@ -238,10 +238,10 @@ class TestPhase:
             cv.solve("cylinder", **question)
         assert cv.solve("cylinder", pressure=1e5, **question).warnings == ()
 
-    def test_a_wall_or_a_bulk_past_the_data_is_answered_and_named(self):
+    def test_a_wall_or_a_bulk_past_the_data_is_named(self):
         with pytest.warns(cv.PhysicsWarning, match="The wall, at 435 K, is past"):
             cv.solve("pipe", fluid="engine-oil", diameter=0.02, velocity=1, T_fluid=400, T_surface=435)
-        with pytest.warns(cv.PhysicsWarning, match="No provider knows the fluid at 520 K"):
+        with pytest.raises(cv.OutOfRangeError, match="engine-oil as a liquid at 520 K"):
             cv.solve("cylinder", fluid="engine-oil", T_fluid=520, T_surface=300, **self.ROD)
 
     def test_near_a_critical_point(self):

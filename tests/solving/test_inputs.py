@@ -167,3 +167,24 @@ def test_a_table_is_interpolated_and_never_extrapolated():
         solve(fluid=table, T_surface=600)
     with pytest.raises(cv.InputError, match="may be Celsius"):
         cv.FluidTable(T=[20, 80], k=[1, 2])
+
+
+@pytest.mark.parametrize(
+    ("changes", "offered", "not_offered"),
+    [
+        ({"P": 2e5}, "Did you mean 'pressure'", "'Pr'"),
+        ({"wind_angle": 30}, "It takes", "Did you mean"),
+        ({"outer_diameter": 0.1}, "wetted surface", "'length'"),
+        ({"fluid": "50% glycol"}, "'ethylene-glycol-50%' or 'propylene-glycol-50%'", "30%"),
+        ({"fluid": "EG50"}, "'ethylene-glycol-50%'", "30%"),
+    ],
+)
+def test_advice_does_not_mislead(changes, offered, not_offered):
+    with pytest.raises(cv.InputError) as refusal:
+        solve(**changes)
+    assert offered in str(refusal.value)
+    assert not_offered not in str(refusal.value)
+
+
+def test_a_solution_may_have_its_strength_first():
+    assert cv.properties("50% ethylene glycol", T=300).mu == cv.properties("INCOMP::MEG[0.5]", T=300).mu

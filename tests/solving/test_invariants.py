@@ -91,9 +91,9 @@ def test_an_absurd_input_is_not_blamed_on_a_plugin():
 
 
 def test_an_array_with_an_output_left_out_is_explained():
-    result = cv.solve("cylinder", fluid="air", diameter=0.1, velocity=1, T_fluid=[1.0, 2.0], T_surface=383)
+    result = cv.solve("sphere", fluid="air", diameter=0.1, velocity=[0, 0], T_fluid=300, T_surface=383)
     assert np.isnan(result.Cd).all()
-    assert "churchill-bernstein" in result.explain()
+    assert "sphere.churchill" in result.explain()
 
 
 WILD = st.one_of(

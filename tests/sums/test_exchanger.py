@@ -117,3 +117,16 @@ def test_a_sweep_may_start_from_no_exchanger_at_all(size):
     r = cv.exchanger(T_inlet=300, T_surface=400, mass_flow=1, cp=1000, **size)
     assert r.T_outlet == pytest.approx([300, 363.212])
     assert r.delta_T_log_mean == pytest.approx([100, 63.212])
+
+
+def test_a_volume_flow_is_taken_at_the_inlet():
+    stream = {"T_inlet": 293.15, "T_surface": 353.15, "UA": 500}
+    assert cv.exchanger(**stream, fluid="water", volume_flow="60 lpm").mass_flow == pytest.approx(
+        0.9982, rel=1e-3
+    )
+    assert cv.exchanger(**stream, cp=2000, rho=850, volume_flow=1e-3).mass_flow == pytest.approx(0.85)
+    assert cv.exchanger(**stream, fluid="air", volume_flow="3600 Nm3/h").mass_flow == pytest.approx(
+        1.293, rel=1e-3
+    )
+    with pytest.raises(cv.InputError, match="density"):
+        cv.exchanger(**stream, cp=2000, volume_flow=1e-3)

@@ -61,3 +61,38 @@ def test_batch_takes_the_file_as_a_fluid_and_never_replaces_it(run):
     assert run(f"batch {QUESTION} fluid=water,oil.csv").h[1] == pytest.approx(h)
     assert run(f"batch {QUESTION} fluid=water,oil.csv --out oil.csv --force").exit_code == 2
     assert Path("oil.csv").read_text() == OIL
+
+
+SHEET = "Temperature (°C),Density (kg/m3),{},Thermal Conductivity (W/m°C),Specific Heat (kJ/kg°C)\n"
+SHEET += "20,870,{},0.134,1.9\n60,845,{},0.131,2.05\n"
+
+
+@pytest.mark.parametrize(
+    "viscosity",
+    [("Viscosity (cP)", 75, 15), ("mu (mpa.s)", 75, 15), ("Viscosity (cSt)", 75 / 0.87, 15 / 0.845)],
+)
+def test_a_data_sheet_is_read_as_it_is_printed(run, viscosity):
+    Path("oil.csv").write_text(SHEET.format(*viscosity), encoding="utf-8")
+    assert "478.6" in run(f"solve {QUESTION} fluid=oil.csv").stdout
+
+
+def test_a_column_that_may_be_a_missing_property_is_named(run):
+    Path("oil.csv").write_text(SHEET.format("Zähigkeit (mPa s)", 75, 15), encoding="utf-8")
+    said = run(f"solve {QUESTION} fluid=oil.csv").stderr
+    assert "Did you mean 'mu'?" in said
+    assert "also needs nu (or mu and rho)" in said
+
+
+def test_properties_that_contradict_each_other_are_refused_and_rounded_ones_pass():
+    table = {
+        "T": [293, 333],
+        "rho": [870, 845],
+        "mu": [0.075, 0.015],
+        "k": [0.134, 0.131],
+        "cp": [1900, 2050],
+    }
+    with pytest.raises(cv.InputError, match="nu contradicts mu and rho"):
+        cv.FluidTable(**table, nu=[86.2, 17.8])
+    with pytest.warns(cv.InputWarning, match="Pr is"):
+        cv.properties(cv.FluidTable(**table, Pr=[106, 23]), T=300)
+    assert cv.properties(cv.FluidTable(**table, nu=[8.6e-5, 1.8e-5], Pr=[1100, 230]), T=300).warnings == ()

@@ -176,3 +176,17 @@ def test_two_worker_processes_with_an_installed_plugin_match_one_process(tmp_pat
         [sys.executable, "-c", CLUSTER], env=environment, capture_output=True, text=True, timeout=300
     )
     assert done.returncode == 0, done.stderr
+
+
+def test_dask_settles_the_decimal_mark_over_all_partitions():
+    dd = pytest.importorskip("dask.dataframe")
+    air = {"fluid": "air", "diameter": 0.1, "T_fluid": 300, "T_surface": 350}
+
+    def lazily(cells):
+        return cv.batch("cylinder", dd.from_pandas(pd.DataFrame({"velocity": cells}), 2), **air).compute()
+
+    assert list(lazily(["1,234", "2,5"]).h) == pytest.approx(
+        cv.solve("cylinder", velocity=[1.234, 2.5], **air).h
+    )
+    with pytest.raises(cv.InputError, match="two ways"):
+        lazily(["1.234", "2,5"])

@@ -83,7 +83,7 @@ REFUSED = {
     "a part for a unit": (CLEAN.replace("(mm)", "(rod)"), "not 'rod'"),
     "a part for a suffix": (CLEAN.replace(" (mm)", "_rod"), "not used: 'run', 'diameter_rod'"),
     "a side for a suffix": (CLEAN.replace("T_fluid (°C)", "T_fluid_R"), "'T_fluid_R' is not used"),
-    "gauge pressure": ("pressure (barg)," + HEADER + "0,A,100,8,10,110\n", "absolute"),
+    "a head of water": ("pressure (inH2O)," + HEADER + "2,A,100,8,10,110\n", "two readings"),
     "two readings": (HEADER + 'A,"1,234",8,10,110\n', "'1,234' in the column 'diameter (mm)'"),
     "two readings beside points": (CLEAN + 'C,"1,234",8,10,110\n', "two ways"),
     "two readings among commas": (GERMAN + "C;1.234;8;10;110\n", "two ways"),
@@ -147,19 +147,6 @@ def test_a_mapped_column_takes_the_unit_that_ends_its_header(batch, clean_h):
 )
 def test_a_mapped_column_that_shows_another_unit_is_warned_of(batch, header, mapping, told):
     assert told in batch(CLEAN.replace("diameter (mm)", header), "--column", mapping).stderr
-
-
-@pytest.mark.parametrize(
-    ("header", "cell", "code"),
-    [("_lpm", 60, 0), ("_m3h", 3.6, 0), (" (L/MIN)", 60, 0), (" (Nm3/h)", 3.6, 2), (" (nm³/h)", 3.6, 2)],
-)
-def test_a_litre_a_second_but_no_normal_volume(batch, header, cell, code):
-    common = "fluid=air diameter=0.1 T_fluid=300"
-    result, expected = (
-        batch(table, geometry="pipe", common=common)
-        for table in (f"volume_flow{header}\n{cell}\n", "volume_flow\n0.001\n")
-    )
-    assert (result.exit_code, result.h) == (code, [] if code else pytest.approx(expected.h))
 
 
 def test_a_bare_temperature_among_units_spoils_only_its_row(batch, clean_h):
@@ -279,3 +266,7 @@ def test_parquet(run, clean_h):
     columns = [["A", "B"], pa.array([100, 25.4], pa.float32()), [8, 2.5], [10, -5.5], [110, 60]]
     pyarrow.parquet.write_table(pa.table(columns, names=ROWS[0]), "runs.parquet")
     assert run("batch cylinder runs.parquet fluid=air").h == clean_h
+
+
+def test_a_cell_that_drops_its_headers_gauge_is_warned_of(batch):
+    assert "not in barg" in batch("pressure (barg)," + HEADER + "7 bar,A,100,8,10,110\n").rows[0]["warnings"]

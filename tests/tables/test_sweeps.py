@@ -93,3 +93,34 @@ def test_a_bad_sweep_is_refused(run, values, cause):
 def test_a_sweep_says_how_to_take_in_a_piped_table(run, clean):
     assert "give - as its name" in run("batch cylinder fluid=air,nitrogen", stdin=clean).stderr
     assert len(run("batch cylinder - fluid=air,nitrogen", stdin=clean).rows) == 4
+
+
+@pytest.mark.parametrize(
+    ("line", "other"),
+    [
+        ("best pipe Pr=3 Re=12,500", "Re=12500"),
+        ("best pipe Pr=3 Re=12,500.5", "Re=12500.5"),
+        ("best pipe Re=1e4 Pr=2,5", "Pr=2.5"),
+        ("solve cylinder fluid=air velocity=2 T_fluid=300 T_surface=350 diameter=25,4mm", "diameter=25.4mm"),
+        ("exchanger T_inlet=300 T_surface=350 capacity_rate=100 UA=12,5", "UA=12.5"),
+    ],
+)
+def test_a_list_that_may_be_one_number_names_that_number(run, line, other):
+    result = run(line)
+    assert len(result.rows) >= 2
+    assert other in result.stderr
+
+
+@pytest.mark.parametrize("values", ["Pr=0.7,7", "Pr=1,2,3", "Pr=2.0,5"])
+def test_a_plain_list_is_quiet(run, values):
+    assert run(f"best pipe Re=1e4 {values}").stderr == ""
+
+
+def test_a_sweep_takes_the_trades_units(run):
+    line = "solve pipe fluid=air T_fluid=300 diameter=1/2,3/4in pressure=1..3barg:2 volume_flow=10,20,30scfm"
+    result = run(line)
+    last = cv.solve(
+        "pipe", fluid="air", T_fluid=300, diameter=0.01905, pressure=401325, volume_flow="30 scfm"
+    )
+    assert result.h[-1] == pytest.approx(last.h)
+    assert (result.stderr.count("gauge"), result.stderr.count("standard volume")) == (1, 1)

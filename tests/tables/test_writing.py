@@ -124,16 +124,22 @@ def test_a_full_disk_leaves_nothing(run, monkeypatch, step, suffix):
     assert f"'out.{suffix}' could not be written" in result.stderr
 
 
+def heed_hangups():
+    """The tests themselves may run under nohup."""
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
-def test_being_stopped_leaves_nothing(run):
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+def test_being_stopped_leaves_nothing(run, name):
     line = [*COMMAND, "Re=10..1e5:200000", "--out", "out.xlsx"]
-    with subprocess.Popen(line, stderr=subprocess.PIPE, text=True) as child:
+    with subprocess.Popen(line, stderr=subprocess.PIPE, text=True, preexec_fn=heed_hangups) as child:
         while child.poll() is None and not list(Path().glob(".convecta-*/*")):
             time.sleep(0.02)
         time.sleep(0.1)
-        child.send_signal(signal.SIGTERM)
+        child.send_signal(getattr(signal, name))
         assert "Traceback" not in child.communicate()[1]
-    assert (child.returncode, names_here()) == (128 + signal.SIGTERM, [])
+    assert (child.returncode, names_here()) == (128 + getattr(signal, name), [])
 
 
 def test_ctrl_c_leaves_nothing(run, monkeypatch):

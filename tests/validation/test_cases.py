@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 from convecta.registry import current
+from convecta.tables.files import Source
+from convecta.tables.request import Request
 from convecta.validation import Report
 from convecta.validation.cases import Case, Comparison, DataNote
 from convecta.validation.comparisons import compare
@@ -132,7 +134,12 @@ def test_the_manual_counts_the_evidence_truly(manual, data_dir):
 @cache
 def public(folder):
     notes = {note.name: note for note in LIBRARY.all(DataNote)}
-    return [each for file in files_in(folder) for each in measure(CATALOGUE, file, notes[file.name], None)]
+    request = Request(geometry=None)
+    return [
+        each
+        for file in files_in(folder)
+        for each in measure(CATALOGUE, Source(file), request, notes[file.name])
+    ]
 
 
 def test_the_public_measurements_bear_out_each_standing_and_measured_uncertainty(data_dir):

@@ -1,10 +1,14 @@
 """Correlations against files of measurements, and against exact solutions."""
 
+import json
+
 import numpy as np
 import pytest
+from click.testing import CliRunner
 
 from convecta import properties
-from convecta.errors import InputError
+from convecta.cli import main
+from convecta.errors import InputError, InputWarning
 from convecta.plugin import assumed, between, measured, where
 from convecta.validation import validate
 
@@ -119,3 +123,50 @@ def test_an_exact_solution_holds_a_correlation_to_its_uncertainty(rig, declare, 
 def test_a_comparison_that_no_correlation_reaches_fails(rig, declare):
     with rig(COMPARISON, declare(domain=[between("Re", 1e5, 1e6)])):
         assert "No correlation holds" in validate().failures[0]
+
+
+def h_of_wire(velocity, pressure=101325):
+    air = properties("air", T=303.15, pressure=pressure)
+    return 0.5 * (0.002 * velocity / air.nu) ** 0.5 * air.k / 0.002
+
+
+def test_a_labs_own_file_is_read_with_columns_and_constants(rig, tmp_path):
+    rows = f"3;40;1,000;{h_of_wire(3, 201325) / 1.02:.5f}\n4;40;;{h_of_wire(4) / 1.02:.5f}\n".replace(
+        ".", ","
+    )
+    (tmp_path / "rig.txt").write_text(
+        f"Rig 3\nV;Ts;pressure (barg);alpha gemessen\n{rows}", encoding="utf-16"
+    )
+    line = "validate -q --json --geometry wire fluid=air diameter=2mm T_fluid=20degC --column V=velocity"
+    more = ["--column", "Ts=T_surface:degC", "--column", "4=h", "--data", str(tmp_path / "rig.txt")]
+    with rig():
+        result = CliRunner().invoke(main, [*line.split(), *more])
+        with pytest.warns(InputWarning):
+            report = validate(
+                data=tmp_path / "rig.txt",
+                geometry="wire",
+                columns={"V": "velocity", "Ts": "T_surface:degC", 4: "h"},
+                fluid="air",
+                diameter="2 mm",
+                T_fluid="20 degC",
+            )
+    assert figures(report)["wire.root"] == pytest.approx((2, 0.02, 0.02, 0.02), abs=1e-5)
+    assert json.loads(result.stdout)["data_sets"][0]["fits"] == report.to_dict()["data_sets"][0]["fits"]
+    assert "gauge" in result.stderr
+
+
+def test_a_default_beside_an_unused_column_is_warned_of(rig, tmp_path):
+    (tmp_path / "rig.csv").write_text("velocity,P (bar),t (s),h\n3,7,0,300\n")
+    common = {"fluid": "air", "diameter": 0.002, "T_fluid": 293, "T_surface": 313}
+    with rig(), pytest.warns(InputWarning, match=r"'P \(bar\)' is not used.*pressure takes its default"):
+        assert not validate(data=tmp_path, geometry="wire", **common).errors
+
+
+def test_rows_too_empty_to_ask_are_counted(rig, tmp_path):
+    with rig(), pytest.warns(InputWarning, match="1 of 2 rows are left out"):
+        assert figures(validate(data=write(tmp_path, [5, 5], Re=[100, ""])))["wire.root"][0] == 1
+
+
+def test_reading_options_need_data():
+    with pytest.raises(InputError, match="fluid is for a file of measurements"):
+        validate(fluid="air")

@@ -159,6 +159,8 @@ TUBE_BANK = Geometry(
         "longitudinal_pitch_ratio": 2,
     },
     sketch=sketch_of("tube-bank"),
+    boiling_geometry="pool-boiling",
+    condensing_geometry="condensing-tube",
 )
 
 INLINE = where("arrangement", "inline")

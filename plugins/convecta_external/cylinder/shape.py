@@ -32,4 +32,6 @@ CYLINDER = Geometry(
     example={"fluid": "air", "diameter": 0.1, "length": 1, "velocity": 8, "T_fluid": 283, "T_surface": 383},
     example_groups={"Re": 1e4, "Pr": 0.7},
     sketch=sketch_of("cylinder"),
+    boiling_geometry="pool-boiling",
+    condensing_geometry="condensing-tube",
 )

@@ -50,4 +50,5 @@ SPHERE = Geometry(
     example={"fluid": "air", "diameter": 0.05, "velocity": 5, "T_fluid": 295, "T_surface": 350},
     example_groups={"Re": 1e4, "Pr": 0.7},
     sketch=sketch_of("sphere"),
+    boiling_geometry="pool-boiling",
 )

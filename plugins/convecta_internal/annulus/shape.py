@@ -58,4 +58,6 @@ ANNULUS = Geometry(
     },
     example_groups={"Re": 3e4, "Pr": 3.0, "diameter_ratio": 0.5},
     sketch=sketch_of("annulus"),
+    boiling_geometry="boiling-pipe",
+    condensing_geometry="condensing-pipe",
 )

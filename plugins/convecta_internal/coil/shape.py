@@ -74,4 +74,6 @@ COIL = Geometry(
     },
     example_groups={"Re": 3e4, "Pr": 3.0, "curvature_ratio": 0.05},
     sketch=sketch_of("coil"),
+    boiling_geometry="boiling-pipe",
+    condensing_geometry="condensing-pipe",
 )

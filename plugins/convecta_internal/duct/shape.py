@@ -152,4 +152,6 @@ DUCT = Geometry(
     },
     example_groups={"Re": 3e4, "Pr": 0.7, "side_ratio": 0.5},
     sketch=sketch_of("duct"),
+    boiling_geometry="boiling-pipe",
+    condensing_geometry="condensing-pipe",
 )

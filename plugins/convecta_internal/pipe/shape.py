@@ -59,4 +59,6 @@ PIPE = Geometry(
     },
     example_groups={"Re": 5e4, "Pr": 3.0},
     sketch=sketch_of("pipe"),
+    boiling_geometry="boiling-pipe",
+    condensing_geometry="condensing-pipe",
 )

@@ -143,4 +143,6 @@ VERTICAL_PLATE = Geometry(
     example={"fluid": "air", "height": 0.6, "width": 0.6, "T_fluid": 303, "T_surface": 363},
     example_groups={"Ra": 1e8, "Pr": 0.7},
     sketch=sketch_of("vertical-plate"),
+    boiling_geometry="pool-boiling",
+    condensing_geometry="condensing-plate",
 )

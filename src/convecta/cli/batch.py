@@ -1,16 +1,20 @@
 """`convecta batch`, and the sweeps of `solve` and `best`."""
 
-import signal
 import sys
-import threading
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 import click
 
-from convecta.cli.shared import named_values, output_options, question_options
+from convecta.cli.shared import (
+    is_named_value,
+    named_values,
+    output_options,
+    question_options,
+    reading_options,
+)
+from convecta.cli.signals import tidy_when_terminated
 from convecta.errors import ConvectaError, InputError
 from convecta.registry import current
 from convecta.tables.sweeps import is_sweep
@@ -27,18 +31,7 @@ if TYPE_CHECKING:
     "--out", metavar="FILE", help="A .csv, .tsv, .xlsx, .parquet or .json file. Default: CSV on stdout."
 )
 @click.option("--force", is_flag=True, help="Replace the output file if it exists.")
-@click.option(
-    "--column",
-    "mappings",
-    multiple=True,
-    metavar="HEADER=NAME:UNIT",
-    help="Map a column and give its unit, as in 'Ts=T_surface:degC'. 'HEADER=' leaves it unused.",
-)
-@click.option("--sheet", metavar="NAME", help="The sheet of a workbook, by name or number.")
-@click.option("--encoding", metavar="NAME", help="The encoding of a text file, where it is not told rightly.")
-@click.option(
-    "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, which settles 1,234."
-)
+@reading_options
 @click.option("--quantity", metavar="NAME", help="What to answer for a table of groups. Default: Nu.")
 @question_options
 @output_options
@@ -63,7 +56,8 @@ def command(
     """Answer every row of a table, or every point of a sweep.
 
     TABLE is a CSV, TSV, XLSX or Parquet file, or - for standard input. Its columns are inputs, and
-    NAME=VALUE holds for all rows. A value such as 1..30:50 or air,water is swept.
+    NAME=VALUE holds for all rows. A value such as 1..30:50 or air,water is swept. A column named geometry
+    sets the geometry by row, and GEOMETRY may then be left out.
 
     \b
     Examples:
@@ -75,7 +69,9 @@ def command(
     from convecta.tables.headers import parse_mappings
     from convecta.tables.request import Request
 
-    tables = [each for each in arguments if _is_table(each)]
+    if _is_no_geometry(geometry):
+        geometry, arguments = "", (geometry, *arguments)
+    tables = [each for each in arguments if not is_named_value(each)]
     values = named_values([each for each in arguments if each not in tables])
     if quantity is None and (quantity := _quantity_among(tables, geometry)):
         tables.remove(quantity)
@@ -135,21 +131,27 @@ def run_sweep(
     _run(request, None, Target(units=units, as_json=as_json))
 
 
-def _is_table(argument: str) -> bool:
-    name, equals, _ = argument.partition("=")
-    return not equals or not name.strip().isidentifier() or (len(argument) < 200 and Path(argument).is_file())
+def _is_no_geometry(argument: str) -> bool:
+    """Whether the first argument is already the table, or a value."""
+    if current().usual_name(argument) in current().geometry_names:
+        return False
+    return (
+        argument == "-"
+        or any(sign in argument for sign in "=./")
+        or (len(argument) < 200 and Path(argument).is_file())
+    )
 
 
 def _quantity_among(words: list[str], geometry: str) -> str | None:
     """One named as it is in `best`."""
-    quantities = {each.gives for each in current().correlations(geometry)}
+    quantities = {each.gives for each in current().correlations(geometry or None)}
     return next((word for word in words if word in quantities), None)
 
 
 def _run(request: "Request", source: "Source | None", target: "Target") -> None:
     from convecta.tables.files import run
 
-    with _tidy_when_terminated():
+    with tidy_when_terminated():
         tally = run(request, source, target, _notify)
     if not tally.rows:
         _notify("The table has no rows.")
@@ -168,16 +170,3 @@ def _run(request: "Request", source: "Source | None", target: "Target") -> None:
 
 def _notify(message: str) -> None:
     click.echo(f"Warning: {message}", err=True)
-
-
-@contextmanager
-def _tidy_when_terminated() -> Iterator[None]:
-    """Make a plain `kill` unwind as Ctrl-C does, so that no scratch file is left."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, earlier)

@@ -8,10 +8,10 @@ from convecta import units
 from convecta.cli.shared import json_option, print_json
 from convecta.errors import InputError
 from convecta.records.interval import number
-from convecta.sums.conversion import convert, si_unit
+from convecta.sums.conversion import convert
 
 _DIGITS = 6
-_ALSO = {"K": ("degC", "degR")}
+_ALSO = {"K": ("degC", "degR"), "mole / second": ("Nm3/h", "scfm"), "mole": ("Nm3", "scf")}
 
 
 # A negative value looks like an option, so those are let through. That rules out -h, as in -2hp.
@@ -41,11 +41,13 @@ def command(context: click.Context, words: tuple[str, ...], as_json: bool) -> No
         )
     source, targets = named[0], named[1:]
     if not targets:
-        si = si_unit(source)
+        si = units.si_unit(source)
         targets = list(dict.fromkeys([si, *_ALSO.get(si, ()), units.US_UNITS.get(si, si)]))
     converted = {to: convert(value, source, to) for to in targets}
     if not all(map(math.isfinite, converted.values())):
         raise InputError("The value is too large in that unit.")
+    for sentence in dict.fromkeys(each for to in targets for each in units.assumed_between(source, to)):
+        click.echo(f"Note: {sentence}", err=True)
     if as_json:
         print_json({"value": converted[targets[0]], "unit": targets[0]})
         return

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import click
 
+from convecta.cli.signals import tidy_when_terminated
 from convecta.errors import ConvectaError, InputError
 
 _EXTRA = ("mkdocs", "material", "latex2mathml")
@@ -43,7 +44,8 @@ def build(out: Path, data: Path | None) -> None:
 
     In the folder of an earlier build, only that build's own files are replaced.
     """
-    pages = _build(out, data)
+    with tidy_when_terminated():
+        pages = _build(out, data)
     click.echo(
         f"Built {pages} pages. Open {out / 'index.html'}, or for search too: convecta docs serve --site {out}"
     )
@@ -67,7 +69,7 @@ def serve(port: int, site: Path | None, data: Path | None) -> None:
         raise InputError("--data goes into a new build, and --site shows an earlier one. Give one of them.")
     if site and not (site / "index.html").is_file():
         raise InputError(f"{site} holds no site. Make one with: convecta docs build --out {site}")
-    with contextlib.ExitStack() as stack:
+    with tidy_when_terminated(), contextlib.ExitStack() as stack:
         folder = site or Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="convecta-")))
         # The port is taken first, so that a busy one is refused before the build and not after it.
         server = stack.enter_context(server_for(folder, port))

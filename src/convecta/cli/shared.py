@@ -35,6 +35,14 @@ def named_values(arguments: Iterable[str]) -> dict[str, str]:
     return values
 
 
+def is_named_value(argument: str) -> bool:
+    """Whether an argument is a `name=value`, and not a file."""
+    name, equals, _ = argument.partition("=")
+    return (
+        bool(equals) and name.strip().isidentifier() and not (len(argument) < 200 and Path(argument).exists())
+    )
+
+
 def fluid_of(text: str) -> Any:
     """A fluid's name as it is, or the property table in the file that it names."""
     if not text.lower().endswith(_TABLE_SUFFIXES):
@@ -49,6 +57,30 @@ def question_options(command: Command) -> Command:
     command = click.option("--find", metavar="NAME", help="Solve for this input, given one result.")(command)
     command = click.option("--strict", is_flag=True, help="Refuse a point that is out of range.")(command)
     return click.option("--using", metavar="ID", multiple=True, help="Pin a correlation.")(command)
+
+
+def reading_options(command: Command) -> Command:
+    """Add --column, --sheet, --encoding and --decimal."""
+    options = (
+        click.option(
+            "--column",
+            "mappings",
+            multiple=True,
+            metavar="HEADER=NAME:UNIT",
+            help="Map a column, by its header or its position, and give its unit, as in "
+            "'Ts=T_surface:degC' or '2=velocity'. 'HEADER=' leaves it unused.",
+        ),
+        click.option("--sheet", metavar="NAME", help="The sheet of a workbook, by name or number."),
+        click.option(
+            "--encoding", metavar="NAME", help="The encoding of a text file, where it is not told rightly."
+        ),
+        click.option(
+            "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, which settles 1,234."
+        ),
+    )
+    for option in reversed(options):
+        command = option(command)
+    return command
 
 
 def units_option(command: Command) -> Command:

@@ -14,6 +14,7 @@ from convecta.errors import InputError
 from convecta.records.interval import number
 from convecta.records.term import Term
 from convecta.solving import Result, account_of
+from convecta.solving.standard_flow import StandardFlow
 from convecta.sums.names import TERMS
 from convecta.values import InSI
 
@@ -32,6 +33,7 @@ class Reader:
     def __init__(self) -> None:
         self.swept: list[str] = []
         self._sizes: list[int] = []
+        self._doubts: list[str] = []
 
     def read(self, values: Mapping[str, str], suffix: str = "") -> dict[str, Any]:
         """The values as a sum takes them."""
@@ -45,7 +47,7 @@ class Reader:
         from convecta.tables.grids import parse_axis
 
         term = TERMS.get(re.sub(r"_\d+$", "", name)) or Term(name if name.isidentifier() else "value", "")
-        axis = parse_axis(term, text)
+        axis = parse_axis(term, text, self._doubts.append)
         array = np.array(axis.values.to_pylist()).reshape(-1, *[1] * len(self._sizes))
         self.swept.append(name + suffix)
         self._sizes.append(len(array))
@@ -53,7 +55,12 @@ class Reader:
             raise InputError(
                 f"The sweep has {math.prod(self._sizes):,} points. The limit is {MOST_POINTS:,}."
             )
-        return InSI(unit_system.to_si(array, axis.unit, term)) if axis.unit else array
+        if not axis.unit:
+            return array
+        conversion = unit_system.conversion_for(axis.unit, term)
+        self._doubts += [conversion.assumption] if conversion.assumption else []
+        value = conversion(array)
+        return InSI(value) if conversion.T_standard is None else StandardFlow(value, conversion.T_standard)
 
     def answer(self, sum_: Callable[..., Result], *arguments: Any, **options: Any) -> None:
         """Work a sum on the `values` among the options, and print it as the others say."""
@@ -63,6 +70,8 @@ class Reader:
             raise InputError(f"{min(taken)} is no name=value. See --help.")
         if self.swept and output["explain"]:
             raise InputError("--explain is for one point, and these values make a sweep.")
+        for sentence in self._doubts:
+            click.secho(f"Warning: {sentence}", err=True, fg="yellow")
         result = sum_(*arguments, **options, **values)
         if not self.swept or output["as_json"]:
             report(result, **output)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from numbers import Real
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from attrs import field, frozen
 
@@ -24,6 +24,31 @@ class FluidState(NamedTuple):
     beta: Array
 
 
+@frozen
+class DoubtfulRange:
+    """Temperatures at which a model's value of one property is in doubt. An answer that uses it warns."""
+
+    name: str
+    """One of `rho`, `mu`, `k`, `cp` and `beta`."""
+    phase: Literal["liquid", "gas"]
+    T_range: tuple[float, float]
+    reason: str
+    """A sentence that says why, such as what another source gives."""
+
+    def __attrs_post_init__(self) -> None:
+        who = "A DoubtfulRange"
+        require_one_of(who, "name", self.name, FluidState._fields)
+        require_one_of(who, "phase", self.phase, ("liquid", "gas"))
+        require(who, "reason", [self.reason], str, "Give a sentence.")
+        _require_range(who, "T_range", self.T_range)
+
+
+def _require_range(who: str, key: str, given: object) -> None:
+    require(who, key, ends := several(given), Real, "Give numbers in SI.")
+    if len(ends) != 2 or not 0 <= ends[0] <= ends[1]:
+        raise PluginError(f"{who} has {key}={given!r}. Give (lowest, highest), in kelvin or pascals.")
+
+
 @frozen(kw_only=True, eq=False)
 class FluidModel:
     """One provider's knowledge of one fluid."""
@@ -36,11 +61,21 @@ class FluidModel:
     A liquid asked for above its boiling point must stay liquid. A gas is never asked for below it.
     """
     boiling_point: Callable[[Array], Array] = field(default=lambda pressure: math.inf, repr=False)
-    """From the pressure: infinite for what is always liquid, 0 for what never is, NaN if not known."""
+    """From the pressure: infinite for what is always liquid, 0 for what never is, NaN if not known.
+
+    For a blend it is the dew point. A model of one phase is believed only in its own ranges.
+    """
     T_range: tuple[float, float]
     pressure_range: tuple[float, float] = (0.0, math.inf)
     T_freezing: float = 0.0
     reference: Reference = field(repr=False)
+    bubble_point: Callable[[Array], Array] | None = field(default=None, repr=False)
+    """From the pressure, for a blend that starts to boil below its dew point."""
+    freezing_point: Callable[[Array], Array] | None = field(default=None, repr=False)
+    """From the pressure, in place of `T_freezing`: the melting line, or the frost point of a thin gas."""
+    critical_point: tuple[float, float] | None = field(default=None, repr=False)
+    """The temperature and the pressure. Above that pressure nothing boils, and it is liquid below that T."""
+    doubtful: tuple[DoubtfulRange, ...] = field(default=(), converter=several, repr=False)
 
     def __attrs_post_init__(self) -> None:
         who = f"Fluid {self.name!r}"
@@ -49,10 +84,14 @@ class FluidModel:
         require(who, "evaluate", [self.evaluate], Callable, "Give a function of (T, pressure, liquid).")
         require(who, "boiling_point", [self.boiling_point], Callable, "Give a function of the pressure.")
         require(who, "T_freezing", [self.T_freezing], Real, "Give a number in kelvin.")
-        for key, given in (("T_range", self.T_range), ("pressure_range", self.pressure_range)):
-            require(who, key, ends := several(given), Real, "Give numbers in SI.")
-            if len(ends) != 2 or not 0 <= ends[0] <= ends[1]:
-                raise PluginError(f"{who} has {key}={given!r}. Give (lowest, highest), in kelvin or pascals.")
+        _require_range(who, "T_range", self.T_range)
+        _require_range(who, "pressure_range", self.pressure_range)
+        curves = (each for each in (self.bubble_point, self.freezing_point) if each is not None)
+        require(who, "a bubble or freezing point", curves, Callable, "Give a function of the pressure.")
+        require(who, "doubtful", self.doubtful, DoubtfulRange, "Give DoubtfulRange records.")
+        critical = several(self.critical_point)
+        if critical and not (len(critical) == 2 and all(isinstance(each, Real) for each in critical)):
+            raise PluginError(f"{who} has critical_point={self.critical_point!r}. Give (T, pressure), in SI.")
 
 
 @frozen(kw_only=True, eq=False)

@@ -71,6 +71,9 @@ class Geometry:
     """An ordinary question for `best`. Plots and sweeps vary its first name."""
     sketch: str = field(default="", repr=False)
     """An SVG drawing, with the dimensions named as the inputs are."""
+    boiling_geometry: str = field(default="", repr=False)
+    condensing_geometry: str = field(default="", repr=False)
+    """With `boiling_geometry`, the name that a warning offers where the wall changes the fluid's phase."""
 
     def __attrs_post_init__(self) -> None:
         if not re.fullmatch(r"[a-z][a-z0-9-]*", self.name):
@@ -81,7 +84,8 @@ class Geometry:
         require_one_of(who, "properties_at", self.properties_at or "film", get_args(PropertiesAt))
         names = (self.length, self.velocity or "", *self.inputs, *self.outputs)
         require(who, "a name", names, str, 'Give the name alone, as in "diameter"; a Term goes under terms.')
-        require(who, "a text", (self.summary, self.sketch), str, "Give a string.")
+        texts = (self.summary, self.sketch, self.boiling_geometry, self.condensing_geometry)
+        require(who, "a text", texts, str, "Give a string.")
         require(who, "a term", self.terms, Term, TERM_ADVICE)
         require(who, "a check", self.checks, Check, "Put @refuses(message) or @warns(message) above it.")
         tables = (self.defaults, self.named_values, self.example, self.example_groups)

@@ -170,3 +170,8 @@ _QUANTITIES = tuple(
 GLOSSARY: Mapping[str, Term] = MappingProxyType(
     {term.name: term for term in (*_FLUID, *_SHAPE, *_FLOW, *_HEAT, *_GROUPS, *_QUANTITIES)}
 )
+
+
+def is_absolute_pressure(term: Term) -> bool:
+    """Whether a term is the fluid's `pressure`, under that name or another, as a circuit's `pressure_1`."""
+    return (term.meaning, term.unit) == (GLOSSARY["pressure"].meaning, "Pa")

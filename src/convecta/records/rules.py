@@ -42,6 +42,10 @@ class Check:
     message: str
     """A sentence. `{name}` stands for the value of one of the test's inputs, with its unit."""
     raises: type[ConvectaError] | type[ConvectaWarning]
+    out_of_range: bool = field(default=False, kw_only=True)
+    """Whether the warning means that the number cannot be used, so that `in_range` is false."""
+    details: Callable[..., str] | None = field(default=None, kw_only=True)
+    """From the test's inputs at one point, text that follows the message."""
 
 
 def gives(name: str, **words: str | tuple[str, ...]) -> Callable[[Formula], Rule]:

@@ -90,11 +90,16 @@ class Catalogue:
         self.refuse_clashes()
         return [self._geometries[name] for name in self.geometry_names]
 
+    @staticmethod
+    def usual_name(name: str) -> str:
+        """A geometry's name as it is registered, from any letter case and with spaces or underscores."""
+        return name.strip().lower().replace("_", "-").replace(" ", "-")
+
     def geometry(self, name: str) -> Geometry:
         """The geometry of this name, in any letter case."""
         if not isinstance(name, str):
             raise InputError(f"A geometry is given by its name, such as 'pipe', not {name!r}.")
-        key = name.strip().lower().replace("_", "-").replace(" ", "-")
+        key = self.usual_name(name)
         if key not in self._geometries:
             hint = suggestion(name, self._geometries) or f" Known: {', '.join(self.geometry_names)}."
             raise InputError(f"Unknown geometry '{name[:60]}'.{hint}")

@@ -20,13 +20,19 @@ def vetted(catalogue: Catalogue, provider: PropertyProvider, model: object) -> F
         raise PluginError(f"{who} found {model!r:.80}. Make its find give a FluidModel, or None.")
     if owner.built_in:
         return model
-    return evolve(model, evaluate=partial(_state, who, model), boiling_point=partial(_boiling, who, model))
+    curves = {name: getattr(model, name) for name in ("boiling_point", "bubble_point", "freezing_point")}
+    checked = {name: partial(_at_pressure, who, name, curve) for name, curve in curves.items() if curve}
+    return evolve(model, evaluate=partial(_state, who, model), **checked)  # type: ignore[arg-type]
 
 
 def _state(who: str, model: FluidModel, T: Array, pressure: Array, liquid: Array) -> FluidState:
     T, pressure, liquid = np.broadcast_arrays(T, pressure, liquid)
     (T_low, T_high), (lowest, highest) = model.T_range, model.pressure_range
     covered = (T_low <= T) & (T_high >= T) & (lowest <= pressure) & (pressure <= highest)
+    if covered.any() and model.critical_point is None:
+        # A model of one phase need not look at `liquid`, so it is never asked for the other.
+        T_boiling = _at_pressure(who, "boiling_point", model.boiling_point, pressure[()])
+        covered = covered & np.where(liquid, T_boiling != 0, T_boiling != np.inf)
     columns = np.full((len(FluidState._fields), *T.shape), np.nan)
     if covered.any():
         point = [each[covered] if each.ndim else each[()] for each in (T, pressure, liquid)]
@@ -50,8 +56,8 @@ def _refuse_nonsense(who: str, columns: Array, T: Array) -> None:
             )
 
 
-def _boiling(who: str, model: FluidModel, pressure: Array) -> Array:
-    return _numbers(who, "the boiling point", _called(who, model.boiling_point, pressure), pressure)[()]
+def _at_pressure(who: str, name: str, curve: Array, pressure: Array) -> Array:
+    return _numbers(who, f"the {name.replace('_', ' ')}", _called(who, curve, pressure), pressure)[()]
 
 
 def _called(who: str, function: Array, *arguments: Array) -> object:

@@ -101,6 +101,10 @@ class Derived(Node):
         return _read_only(array) if array.ndim else array[()]
 
 
+class Several(Derived):
+    """A formula whose value is a tuple, of which each `Column` takes one part."""
+
+
 class Column(Derived):
     """One part of a node whose value is a tuple."""
 

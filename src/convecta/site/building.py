@@ -29,8 +29,8 @@ from convecta.validation import validate
 
 _HERE = Path(__file__).parent
 _GUIDE = (
-    *("first-answer", "choosing", "how-to", "fluids", "tables", "sums", "validation", "plugins"),
-    *("from-ht", "limits", "speed", "architecture"),
+    *("first-answer", "choosing", "how-to", "units", "fluids", "tables", "sums", "validation"),
+    *("plugins", "from-ht", "limits", "speed", "architecture"),
 )
 """The order of the written pages. Any other follows them."""
 

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from attrs import evolve
 
 from convecta.errors import (
     ConvectaError,
@@ -23,7 +24,7 @@ from convecta.selection.choice import NONE, Choice
 from convecta.selection.graph import Column, Derived, Node, Points, diagnose, scalar, take
 from convecta.solving.evaluation import BLOCK, evaluate
 from convecta.solving.plan import Plan
-from convecta.solving.question import Question, doubtful_below
+from convecta.solving.question import Kind, Question, doubtful_below
 from convecta.solving.remarks import Fault, Remark, for_points, maybe_other_unit, message_of, warn
 from convecta.solving.result import Result
 from convecta.solving.working import Deferred, Working, leaf_values
@@ -66,6 +67,11 @@ class Answer:
         self.said = list(self._summaries())
         """Each sentence of the result's warnings, with its category."""
         self.result = self._result()
+
+    @property
+    def kind(self) -> Kind:
+        """All of the question but its numbers."""
+        return self._question.kind
 
     def errors(self) -> dict[int, ConvectaError]:
         """Why each point that failed has no answer, by its flat position."""
@@ -162,6 +168,11 @@ class Answer:
         for choice, inside in self._inside.items():
             if self._strict:
                 yield Fault(present & ~inside, partial(self._strict_refusal, choice))
+        for check, node in self._plan.tests:
+            if self._strict and check.out_of_range:
+                yield Fault(
+                    self._done[node], partial(self._refusal, evolve(check, raises=OutOfRangeError), node)
+                )
 
     def _refusal(self, check: Check, node: Node, position: int) -> ConvectaError:
         error = check.raises(message_of(check, node, self._working.point(position)))
@@ -178,6 +189,8 @@ class Answer:
 
     def _doubts(self) -> Iterator[Remark]:
         plan = self._plan
+        for note in self._question.notes:
+            yield Remark(None, np.True_, partial(_as_it_is, note))
         for name in self._question.bare:
             low = np.less(self._question.numbers[name], doubtful_below(plan.terms[name]))
             yield Remark(InputWarning, low, partial(_doubtful_unit, plan.terms[name], plan.given[name]))
@@ -234,6 +247,9 @@ class Answer:
         in_range = answered
         for inside in self._inside.values():
             in_range = in_range & inside
+        for check, node in plan.tests:
+            if check.out_of_range and self._done[node].any():
+                in_range = in_range & ~self._done[node]
         if self._faults or self._partial.any():
             flat = {
                 name: np.where(answered & np.isfinite(value), value, np.nan) for name, value in flat.items()
@@ -256,6 +272,10 @@ class Answer:
 def _complaint(choice: Choice, point: Points) -> str:
     # A point on the very edge of a range may fall inside when it is worked out alone.
     return " ".join(choice.complaints(point)) or f"{choice.name} is at the edge of its correlation's range."
+
+
+def _as_it_is(sentence: str, point: Points) -> str:
+    return sentence
 
 
 def _doubtful_unit(term: Term, node: Node, point: Points) -> str:

@@ -34,7 +34,7 @@ def result_for(
         pass
     question = read_question(geometry, values, quantity, using, find)
     plan = plan_for(question.kind)
-    if not question.shape and (shortcut := shortcut_for(plan)):
+    if not question.shape and not question.notes and (shortcut := shortcut_for(plan)):
         _remember(call, values, question.numbers, shortcut)
         if (result := shortcut(question.numbers)) is not None:
             return result

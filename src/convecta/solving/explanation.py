@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from convecta.fluid import NamedFluid
+from convecta.named_fluid import NamedFluid
 from convecta.records.formula import parameters_of
 from convecta.records.glossary import GLOSSARY
 from convecta.records.interval import number
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 _TEMPERATURES = {"film": "film", "fluid": "fluid's", "surface": "wall's", "inlet": "inlet"}
 _AT_A_PLACE = r"(rho|mu|cp|beta|Pr|k)_(fluid|film|inlet|surface)|own_\w+"
-_PHASE = ("liquid", "T_boiling", "T_freezing", "T_lowest", "T_highest", "T_state", "T_wall_state")
+_PHASE = ("liquid", "boundaries", "T_state", "T_wall_state")
 """The line on the properties says all that these do."""
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from convecta.errors import InputError
-from convecta.fluid import CONSTANTS
+from convecta.fluid import CONSTANTS, FluidTable
 from convecta.solving.balances import BALANCES
 from convecta.solving.balances.balance import listed
 from convecta.solving.posing import Graph, graph_of, leaves
@@ -61,6 +61,14 @@ def too_little(kind: Kind, names: Iterable[str], answers: Callable[[Graph], obje
         if kind.pinned:
             gives = listed(dict.fromkeys(each.gives for each in kind.pinned))
             return InputError(f"{subject} gives {gives}, and cannot be used in this question.")
+        table = kind.fluid
+        if isinstance(table, FluidTable) and (
+            wanted := lacking(kind._replace(fluid=None), {*names, *table.gives}, answers)
+        ):
+            return InputError(
+                f"{subject} also needs {describe(kind, table.gives, wanted)}. "
+                f"The fluid's table has {listed(table.gives)}."
+            )
         words = listed([f"{name} is {word}" for name, word in kind.words] or ["these inputs are given"])
         return InputError(f"No correlation of {subject} gives {kind.quantity or 'h'} where {words}.")
     return InputError(f"{subject} also needs {describe(kind, names, wanted)}.")

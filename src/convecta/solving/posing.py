@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from attrs import evolve, frozen
 
 from convecta.errors import InputError
-from convecta.fluid import NamedFluid
+from convecta.named_fluid import NamedFluid
 from convecta.records.formula import Array
 from convecta.records.rules import Check, refuses
 from convecta.selection.choice import Choice, Chosen, choices_behind
@@ -106,7 +106,7 @@ def posed(kind: Kind, names: Collection[str]) -> tuple[Setting, Posed]:
         own = evolve(
             own,
             ways=(*own.ways, *phases),
-            checks=(*phase.checks_of(kind.fluid, names), *own.checks),
+            checks=(*phase.checks_of(kind.fluid, names, _advice(kind)), *own.checks),
             temperatures={**own.temperatures, "surface": "T_wall_state"},
         )
     checks = (
@@ -124,6 +124,15 @@ def posed(kind: Kind, names: Collection[str]) -> tuple[Setting, Posed]:
         terms={term.name: term for term in convection.TERMS},
     )
     return setting, evolve(own, checks=checks)
+
+
+def _advice(kind: Kind) -> phase.Advice:
+    def sentence(name: str) -> str:
+        if name in kind.catalogue.geometry_names:
+            return f" Use the geometry {name}."
+        return f" This needs the geometry {name}, which no installed plugin has." if name else ""
+
+    return phase.Advice(sentence(kind.geometry.boiling_geometry), sentence(kind.geometry.condensing_geometry))
 
 
 def graph_of(kind: Kind, given: Mapping[str, Node]) -> Graph | None:

@@ -8,13 +8,17 @@ import numpy as np
 from attrs import frozen
 
 from convecta.errors import InputError, suggestion
-from convecta.fluid import CONSTANTS, Fluid, FluidTable, NamedFluid, named_fluid
+from convecta.fluid import CONSTANTS, Fluid
+from convecta.labels import labels_of, shared_index
+from convecta.named_fluid import read_fluid
 from convecta.records.correlation import Correlation
 from convecta.records.formula import Array
 from convecta.records.geometry import Geometry
+from convecta.records.glossary import is_absolute_pressure
 from convecta.records.term import Term
 from convecta.registry import Catalogue, current
 from convecta.solving.properties import Source
+from convecta.solving.standard_flow import with_mass_flow
 from convecta.solving.vocabulary import check_quantity, inputs_of, outputs_of, unknown_name
 from convecta.values import normal_word, read_number, refuse_impossible
 
@@ -26,7 +30,9 @@ WALLS = ("uniform-temperature", "uniform-flux")
 
 def doubtful_below(term: Term) -> float:
     """A bare number under this may well be in another unit than SI's."""
-    return MAYBE_CELSIUS if term.unit == "K" else _MAYBE_KILOPASCALS if term.name == "pressure" else -math.inf
+    if term.unit == "K":
+        return MAYBE_CELSIUS
+    return _MAYBE_KILOPASCALS if is_absolute_pressure(term) else -math.inf
 
 
 class Kind(NamedTuple):
@@ -59,6 +65,8 @@ class Question:
     """The temperatures and the pressure that came with no unit."""
     index: Any
     """That of the pandas Series among the inputs, if any."""
+    notes: tuple[str, ...] = ()
+    """What reading the units assumed."""
 
 
 def read_question(
@@ -72,6 +80,9 @@ def read_question(
     inputs, outputs = inputs_of(catalogue, shape, quantity), outputs_of(catalogue, shape, quantity)
     numbers: dict[str, Array] = {}
     terms, words, bare, fluid = {}, {}, [], None
+    notes: list[str] = []
+    if "mass_flow" in inputs and "volume_flow" in inputs:
+        values = with_mass_flow(values, notes)
     for name, value in values.items():
         if value is None:
             continue
@@ -82,7 +93,7 @@ def read_question(
         elif term.kind == "word":
             words[name] = _read_word(value, term, shape)
         else:
-            numbers[name], unitless = read_number(value, term, shape.named_values.get(name, {}))
+            numbers[name], unitless = read_number(value, term, shape.named_values.get(name, {}), notes)
             terms[name] = term
             if unitless and doubtful_below(term) > 0:
                 bare.append(name)
@@ -103,17 +114,9 @@ def read_question(
         _read_pinned(catalogue, shape, using),
         _read_find(find, inputs, numbers),
     )
+    index = shared_index(labels_of(values))
     numbers, size = flatten(numbers, terms)
-    return Question(kind, numbers, terms, size, tuple(bare), shared_index(values) if size else None)
-
-
-def read_fluid(catalogue: Catalogue, value: Any) -> Fluid | FluidTable | NamedFluid:
-    """A fluid from its name, or the user's own as it is."""
-    if isinstance(value, Fluid | FluidTable):
-        return value
-    if not isinstance(value, str):
-        raise InputError(f"fluid must be one name, a cv.Fluid or a cv.FluidTable, not {value!r:.60}.")
-    return named_fluid(catalogue, value.strip().lower()[:200])
+    return Question(kind, numbers, terms, size, tuple(bare), index if size else None, tuple(notes))
 
 
 def _read_word(value: Any, term: Term, geometry: Geometry) -> str:
@@ -176,14 +179,3 @@ def flatten(
     for value in flat.values():
         value.setflags(write=False)
     return {**numbers, **flat}, shape
-
-
-def shared_index(values: Mapping[str, Any]) -> Any:
-    """The index of the pandas Series among the values. Points pair by position, so all must have the same."""
-    series = [(name, value.index) for name, value in values.items() if hasattr(value, "iloc")]
-    for name, index in series[1:]:
-        if not index.equals(series[0][1]):
-            raise InputError(
-                f"The Series {series[0][0]} and {name} have different indexes. Align them first."
-            )
-    return series[0][1] if series else None

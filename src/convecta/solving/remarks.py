@@ -4,6 +4,7 @@ import sys
 import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from attrs import frozen
@@ -12,7 +13,7 @@ from convecta.errors import ConvectaError, ConvectaWarning
 from convecta.records.formula import Array, parameters_of
 from convecta.records.rules import Check
 from convecta.records.term import Term
-from convecta.selection.graph import Node, Points
+from convecta.selection.graph import Node, Points, scalar
 
 _PACKAGE = str(Path(__file__).parent.parent / "_")[:-1]
 
@@ -40,11 +41,17 @@ class Fault:
 
 def message_of(check: Check, node: Node, point: Points) -> str:
     """A check's message, with the values at one point put in."""
-    message = check.message
-    for name, need in zip(parameters_of(check.formula), node.needs, strict=True):
+    needs = dict(zip(parameters_of(check.formula), node.needs, strict=True))
+    return filled(check, lambda name: scalar(point[needs[name]]), lambda name, value: needs[name].show(value))
+
+
+def filled(check: Check, value_of: Callable[[str], Any], show: Callable[[str, Any], str]) -> str:
+    """A check's message, given how to get and to show each of its inputs."""
+    message, names = check.message, parameters_of(check.formula)
+    for name in names:
         if f"{{{name}}}" in message:
-            message = message.replace(f"{{{name}}}", need.show(point[need]))
-    return message
+            message = message.replace(f"{{{name}}}", show(name, value_of(name)))
+    return f"{message} {check.details(*map(value_of, names))}".strip() if check.details else message
 
 
 def maybe_celsius(name: str, value: float) -> str:

@@ -14,7 +14,7 @@ import numpy as np
 
 from convecta.records.correlation import STANDINGS
 from convecta.selection.choice import Candidate, Choice, Chosen, Following
-from convecta.selection.graph import Column, Derived, Given, Node, Points
+from convecta.selection.graph import Column, Derived, Given, Node, Points, Several
 from convecta.solving.plan import Plan
 from convecta.solving.properties import State
 from convecta.solving.question import doubtful_below
@@ -160,7 +160,7 @@ class _Writer:
             self._write(f"{variable} = {self._object(node.formula)}({arguments})")
             if isinstance(node, State):
                 self._write(f"if not isfinite({variable}[0]): return None")
-            elif not isinstance(node, Column):
+            elif not isinstance(node, Column | Several):
                 self._write(
                     f"if type({variable}) not in SCALARS: {variable} = {self._object(_single)}({variable})"
                 )

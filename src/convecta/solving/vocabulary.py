@@ -1,9 +1,9 @@
 """Which names a question takes, and which its result may hold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from convecta.errors import InputError, suggestion
+from convecta.errors import InputError, nearest, suggestion
 from convecta.fluid import CONSTANTS
 from convecta.records.formula import parameters_of
 from convecta.records.geometry import Geometry
@@ -108,5 +108,12 @@ def unknown_name(catalogue: Catalogue, geometry: Geometry, quantity: str | None,
         return InputError(f"{name} is an input of {there}, and not of {here}.{suggestion(name, taken)}")
     known = [each for each in taken if quantity or each not in CONSTANTS]
     return InputError(
-        f"{geometry.name} has no input '{name[:60]}'.{suggestion(name, taken)} It takes: {', '.join(known)}."
+        f"{geometry.name} has no input '{name[:60]}'.{input_suggestion(name, taken)} "
+        f"It takes: {', '.join(known)}."
     )
+
+
+def input_suggestion(name: str, terms: Mapping[str, Term]) -> str:
+    """As `suggestion`, with what the name means, since a like name may be another thing."""
+    meant = nearest(name, terms)
+    return f" Did you mean '{meant}'? ({meant}: {terms[meant].meaning}.)" if meant else ""

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from convecta.fluid import NamedFluid
+from convecta.named_fluid import NamedFluid
 from convecta.records.correlation import Correlation
 from convecta.records.fluids import FluidModel, PropertyProvider
 from convecta.records.formula import Array, as_numpy

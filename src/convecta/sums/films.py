@@ -8,11 +8,13 @@ from attrs import frozen
 
 from convecta.errors import ConvectaError, InputError
 from convecta.fluid import Fluid
+from convecta.labels import labels_of
 from convecta.records.formula import Array
 from convecta.records.geometry import Geometry
 from convecta.records.term import Term
 from convecta.solving import Answer, Result, accepted, ask
 from convecta.solving.balances.convection import STEFAN_BOLTZMANN
+from convecta.solving.standard_flow import with_mass_flow
 from convecta.sums.names import or_zero, renamed, terms_of
 from convecta.sums.sheet import SOUGHT, Numbers, Sheet, subset, unknown_name
 from convecta.values import InSI
@@ -143,8 +145,11 @@ def read_film(
     """Put a film's numbers on the sheet, each under its own name and the suffix."""
     inputs, values, stated = inputs_of(geometry), dict(values), ()
     refuse_two_films(geometry, values)
+    if "mass_flow" in inputs and "volume_flow" in inputs:
+        values = dict(with_mass_flow(values, sheet.notes))
     fluid = values.get("fluid") if geometry else None
     if isinstance(fluid := Fluid(**fluid) if isinstance(fluid, Mapping) else fluid, Fluid):
+        sheet.labels |= labels_of({f"fluid{suffix}": fluid})
         if twice := [name for name in fluid.values if name in values]:
             raise InputError(f"The fluid has its own {twice[0]}. Give either a fluid or its properties.")
         values |= {**fluid.values, "fluid": fluid.name or None}

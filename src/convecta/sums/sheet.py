@@ -2,21 +2,20 @@
 
 import functools
 import math
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, ParamSpec
 
 import numpy as np
 
 from convecta.errors import ConvectaError, ConvectaWarning, InputError, InputWarning, suggestion
+from convecta.labels import Axis, labels_of, shared_index
 from convecta.records.formula import Array
 from convecta.records.reference import Reference
 from convecta.records.term import Term
 from convecta.solving import Result
-from convecta.solving.question import doubtful_below, flatten, shared_index
+from convecta.solving.question import doubtful_below, flatten
 from convecta.solving.remarks import for_points, maybe_other_unit, warn
 from convecta.sums.account import SumAccount
-from convecta.sums.names import renamed
 from convecta.values import normal_word, read_number, refuse_impossible
 
 Numbers = Mapping[str, Array]
@@ -47,6 +46,10 @@ class Sheet:
         self.plugins: dict[str, str] = {}
         """With `references`, what the sum rests on beside its films."""
         self.given: dict[str, Any] = {}
+        self.labels: dict[str, tuple[Axis, ...]] = {}
+        self.notes: list[str] = []
+        """What reading the units assumed."""
+        self._index: Any = None
         self._assumed: list[str] = []
         self._least: dict[str, float] = {}
         """For each number with no unit, the value below which it may well be in another than SI's."""
@@ -61,9 +64,9 @@ class Sheet:
             self.sought = term.name
             return
         self.given[term.name] = value
-        self.numbers[term.name], bare = read_number(value, term, named or {})
+        self.numbers[term.name], bare = read_number(value, term, named or {}, self.notes)
         if bare:
-            self._least[term.name] = doubtful_below(renamed(term, re.sub(r"_\d+$", "", term.name)))
+            self._least[term.name] = doubtful_below(term)
 
     def read_all(self, values: Mapping[str, Any], inputs: Mapping[str, Term]) -> None:
         """Take numbers by name, and refuse a name that is not among the inputs."""
@@ -89,7 +92,9 @@ class Sheet:
 
     def settle(self) -> None:
         """Refuse what is impossible, and make each number a flat array."""
+        self._index = shared_index(labels_of(self.given) | self.labels)
         numbers, self.shape = flatten(self.numbers, self.terms)
+        self.said += [(None, note) for note in self.notes]
         self.answered = np.ones(math.prod(self.shape), bool)
         for name, value in numbers.items():
             refuse_impossible(value, self.terms[name])
@@ -163,7 +168,7 @@ class Sheet:
             shown=tuple(name for name in dict.fromkeys([self.sought, *shown]) if name in values),
             in_range=self.shaped(in_range),
             warnings=tuple(sentence for _, sentence in self.said),
-            index=shared_index(self.given) if self.shape else None,
+            index=self._index if self.shape else None,
             films=self.films,
             weights={suffix: self.shaped(each) for suffix, each in (weights or {}).items()},
             own_references=tuple(self.references),

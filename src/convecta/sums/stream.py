@@ -8,19 +8,28 @@ import numpy as np
 from attrs import frozen
 
 from convecta.errors import ConvectaError, InputError, NoSolutionError
-from convecta.fluid import NamedFluid
+from convecta.named_fluid import NamedFluid
 from convecta.records.formula import Array, Formula
 from convecta.solving import Result
+from convecta.solving.standard_flow import with_mass_flow
 from convecta.sums.names import TERMS, or_zero, terms_of
 from convecta.sums.sheet import Numbers, Sheet, quietly, stated, with_sought
-from convecta.sums.stream_fluid import put_cp, take_fluid
+from convecta.sums.stream_fluid import put_properties, take_fluid
 
 _RESULTS = (
     *("T_outlet", "heat_rate", "UA", "U", "area", "mass_flow", "T_inlet", "T_surface"),
     *("delta_T_log_mean", "NTU", "effectiveness"),
 )
 _INPUTS = terms_of(
-    *_RESULTS, "cp", "capacity_rate", "delta_T_inlet", "delta_T_outlet", "heat_flux", "pressure"
+    *_RESULTS,
+    "cp",
+    "capacity_rate",
+    "delta_T_inlet",
+    "delta_T_outlet",
+    "heat_flux",
+    "pressure",
+    "volume_flow",
+    "rho",
 ) | or_zero("NTU", "UA", "U", "area")
 _OF_ANY_EXCHANGER = {
     "delta_T_inlet",
@@ -70,6 +79,7 @@ _SUMS = (
 )
 _PRODUCTS = (
     ("capacity_rate", "mass_flow", "cp"),
+    ("mass_flow", "rho", "volume_flow"),
     ("UA", "U", "area"),
     ("UA", "NTU", "capacity_rate"),
     ("heat_rate", "capacity_rate", "rise"),
@@ -105,14 +115,19 @@ def exchanger(*, strict: bool = False, find: str | None = None, **values: Any) -
     """All that follows for a stream that passes a wall, or a condensing or boiling fluid, at `T_surface`.
 
     Give any sufficient few of `T_inlet`, `T_outlet`, `T_surface`, `mass_flow` with `cp` or a `fluid`, `U` and
-    `area` or `UA`, `heat_rate`, `NTU` and `effectiveness`. `delta_T_inlet` and `delta_T_outlet` alone give
-    the log-mean difference of any exchanger. `find` names the result that is wanted as its `value`.
+    `area` or `UA`, `heat_rate`, `NTU` and `effectiveness`. `volume_flow`, at the inlet, may stand for
+    `mass_flow` beside a `fluid` or `rho`. `delta_T_inlet` and `delta_T_outlet` alone give the log-mean
+    difference of any exchanger. `find` names the result that is wanted as its `value`.
     """
     sheet, values = Sheet("exchanger", strict=strict), stated(values)
     with_sought(values, find, _INPUTS)
-    fluid = take_fluid(sheet, values)
+    values = dict(with_mass_flow(values, sheet.notes))
+    properties = ("cp", "rho") if "volume_flow" in (*values, find) else ("cp",)
+    fluid = take_fluid(sheet, values, properties)
     sheet.read_all(values, _INPUTS)
-    given = [*(name for name in values if name != "pressure"), *(["cp"] if fluid else [])]
+    given = [*(name for name in values if name != "pressure"), *(properties if fluid else ())]
+    if "rho" in properties and "rho" not in given:
+        raise InputError("volume_flow needs the density at the inlet. Give a fluid, or rho.")
     steps = _steps(given)
     _refuse_too_many(given)
     found = [step.gives for step in steps]
@@ -126,7 +141,7 @@ def exchanger(*, strict: bool = False, find: str | None = None, **values: Any) -
         sheet.assume(TERMS["pressure"], 101325.0)
     sheet.settle()
     if fluid:
-        put_cp(sheet, fluid, partial(_follow, steps))
+        put_properties(sheet, fluid, properties, partial(_follow, steps))
     numbers = _follow(steps, sheet.numbers)
     for step in steps:
         value, term = numbers[step.gives], TERMS[step.gives]
@@ -172,5 +187,6 @@ def _impossible(sheet: Sheet, step: _Relation, at: int) -> ConvectaError:
 def _working(sheet: Sheet, steps: list[_Relation], at: int, *, looked_up: bool) -> Iterator[str]:
     if looked_up:
         yield f"cp = {sheet.show('cp', at)}, at the mean of inlet and outlet"
+        yield from [f"rho = {sheet.show('rho', at)}, at the inlet"] if "rho" in sheet else []
     for step in steps:
         yield f"{step.gives} = {step.text.format(*step.takes)} = {sheet.show(step.gives, at)}"

@@ -1,19 +1,20 @@
 """A whole run: rows from a file or a sweep, through the core, and out."""
 
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import AbstractContextManager, ExitStack, closing
 from pathlib import Path
-from typing import Any
 
 from attrs import evolve, frozen
 
+from convecta.fluid import FluidTable
 from convecta.tables import limits
 from convecta.tables.answering import answer_block
-from convecta.tables.cells import DecimalMark, Mark
+from convecta.tables.decimal_marks import DecimalMark, Mark
 from convecta.tables.fluid_tables import names_a_file, read_fluid_table
 from convecta.tables.grids import parse_axis, swept
-from convecta.tables.plan import make_plan
+from convecta.tables.headers import Vocabulary
+from convecta.tables.plans import Plans
 from convecta.tables.progress import paced, shown
 from convecta.tables.reading import open_table
 from convecta.tables.request import Request
@@ -37,6 +38,9 @@ class Source:
     encoding: str | None = None
     decimal: Mark | None = None
 
+    def opened(self, vocabulary: Vocabulary, notify: Callable[[str], None]) -> AbstractContextManager[Table]:
+        return open_table(self.path, vocabulary, sheet=self.sheet, encoding=self.encoding, notify=notify)
+
 
 @frozen
 class Target:
@@ -50,19 +54,23 @@ class Target:
 def run(request: Request, source: Source | None, target: Target, notify: Callable[[str], None]) -> Tally:
     """Answer each row of the source, if there is one, at each point of the sweeps in the common values."""
     suffix = format_of(target.path, as_json=target.as_json)
-    fluid_files = [name.strip() for name in request.common.get("fluid", "").split(",") if names_a_file(name)]
     if target.path:
-        read = [*([source.path] if source else []), *map(Path, fluid_files)]
+        read = [*([source.path] if source else []), *map(Path, _fluid_files(request))]
         with as_write_error(target.path):
             check_destination(target.path, read, force=target.force)
-    fluids = {name: read_fluid_table(name, notify=notify) for name in fluid_files}
-    axes = [parse_axis(request.term(name), text) for name, text in request.common.items() if is_swept(text)]
-    request = evolve(request, common=_fixed(request.common, fluids))
-    request.check()
+    request, fluids = with_fluid_tables(request, notify)
+    axes = [
+        parse_axis(request.term(name), text, notify)
+        for name, text in request.common.items()
+        if is_swept(text)
+    ]
+    fixed = {name: value for name, value in request.common.items() if not is_swept(value)}
+    request = evolve(request, common=fixed).checked(notify)
     with as_write_error(target.path), ExitStack() as stack:
-        own = None if source is None else stack.enter_context(_opened(source, request, notify))
+        own = None if source is None else stack.enter_context(source.opened(request.vocabulary, notify))
         table = swept(own, axes)
-        plan = make_plan(request, own.headers if own else [], notify, axes)
+        plans = Plans(request, own.headers if own else [], axes)
+        plans.announce(notify)
         marks = DecimalMark(source.decimal if source else None, point_is_usual=table.separator != ";")
         # Beside the output, since the usual place for temporary files may be small, or in memory.
         folder = target.path and target.path.resolve().parent
@@ -71,12 +79,13 @@ def run(request: Request, source: Source | None, target: Target, notify: Callabl
             if suffix == ".xlsx":
                 rows = table.rows or tally.rows + len(block)
                 limits.enforce(rows, limits.SHEET_ROWS - 1, "For XLSX, the table", "rows")
-            spool.add(block, answers := answer_block(plan, block, marks, fluids))
+            spool.add(block, answers := answer_block(plans, block, marks, fluids))
+            plans.announce(notify)
             tally.add(answers)
         marks.settle()
-        tally.refuse_shared_fault(plan)
+        tally.refuse_shared_fault(plans)
         digits = None if suffix in (".xlsx", ".parquet") else _TEXT_DIGITS
-        layout = Layout.of(plan.request, tally.found, target.units, digits)
+        layout = Layout.of(plans.requests, tally.found, target.units, digits)
         untyped = range(table.untyped_columns if suffix == ".parquet" else 0)
         types = number_types((block for block, _ in spool), untyped, marks)
         blocks = (
@@ -88,14 +97,16 @@ def run(request: Request, source: Source | None, target: Target, notify: Callabl
     return tally
 
 
-def _opened(source: Source, request: Request, notify: Callable[[str], None]) -> AbstractContextManager[Table]:
-    vocabulary = request.vocabulary()
-    return open_table(source.path, vocabulary, sheet=source.sheet, encoding=source.encoding, notify=notify)
+def with_fluid_tables(
+    request: Request, notify: Callable[[str], None]
+) -> tuple[Request, dict[str, FluidTable]]:
+    """The request with a fluid's table in place of its file's name, and each such table by that name."""
+    fluids = {name: read_fluid_table(name, notify=notify) for name in _fluid_files(request)}
+    if fluids and (table := fluids.get(request.common["fluid"].strip())):
+        request = evolve(request, common={**request.common, "fluid": table})
+    return request, fluids
 
 
-def _fixed(common: Mapping[str, str], fluids: Mapping[str, Any]) -> dict[str, Any]:
-    return {
-        name: fluids.get(text.strip(), text) if name == "fluid" else text
-        for name, text in common.items()
-        if not is_swept(text)
-    }
+def _fluid_files(request: Request) -> list[str]:
+    fluid = request.common.get("fluid")
+    return [name.strip() for name in fluid.split(",") if names_a_file(name)] if isinstance(fluid, str) else []

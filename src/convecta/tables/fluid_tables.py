@@ -2,35 +2,41 @@
 
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 
 import numpy as np
+import pyarrow as pa
 from attrs import evolve
 
 from convecta.errors import InputError, InputWarning
 from convecta.fluid import PROPERTIES, FluidTable
 from convecta.records.glossary import GLOSSARY
-from convecta.tables.cells import DecimalMark, NumberColumn, Numbers
-from convecta.tables.headers import Vocabulary
+from convecta.tables.cells import NumberColumn, Numbers
+from convecta.tables.decimal_marks import DecimalMark
+from convecta.tables.headers import Meaning, Vocabulary, split_unit
 from convecta.tables.matching import by_name, mistyped
 from convecta.tables.reading import open_table
-from convecta.tables.rows import Table
+from convecta.tables.rows import Table, holds_numbers
+from convecta.tables.spelling import is_unit_of
 from convecta.values import InSI
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".parquet")
-_IN_WORDS = {
-    "temperature": "T",
-    "density": "rho",
-    "dynamic_viscosity": "mu",
-    "kinematic_viscosity": "nu",
-    "conductivity": "k",
-    "thermal_conductivity": "k",
-    "specific_heat": "cp",
-    "expansion_coefficient": "beta",
-    "thermal_diffusivity": "alpha",
-    "Prandtl_number": "Pr",
+_WORDS = {
+    "T": "temperature temp",
+    "rho": "density dens \N{GREEK SMALL LETTER RHO}",
+    "mu": "dynamic_viscosity absolute_viscosity dyn_viscosity viscosity_dynamic viscosity visc "
+    "\N{GREEK SMALL LETTER MU} \N{GREEK SMALL LETTER ETA}",
+    "nu": "kinematic_viscosity kin_viscosity viscosity_kinematic \N{GREEK SMALL LETTER NU}",
+    "k": "conductivity thermal_conductivity therm_cond thermal_cond lambda \N{GREEK SMALL LETTER LAMDA}",
+    "cp": "specific_heat specific_heat_capacity heat_capacity spec_heat c_p",
+    "beta": "expansion_coefficient thermal_expansion thermal_expansion_coefficient "
+    "\N{GREEK SMALL LETTER BETA}",
+    "alpha": "thermal_diffusivity",
+    "Pr": "Prandtl_number Prandtl",
 }
+_IN_WORDS = {word: name for name, words in _WORDS.items() for word in words.split()}
+_EITHER_VISCOSITY = ("viscosity", "visc")
 _VOCABULARY = Vocabulary(
     {name: GLOSSARY[name] for name in ("T", *PROPERTIES)} | {a: GLOSSARY[b] for a, b in _IN_WORDS.items()},
     f"A fluid's table needs the column 'T (degC)' or 'T (K)', and some of {', '.join(PROPERTIES)}.",
@@ -57,16 +63,10 @@ def read_fluid_table(path: str | os.PathLike[str], *, notify: Callable[[str], No
 
 
 def _columns(table: Table, notify: Callable[[str], None]) -> dict[str, Numbers]:
-    meanings = {
-        place: meaning._replace(name=_IN_WORDS.get(meaning.name, meaning.name))
-        for place, meaning in _VOCABULARY.meanings(table.headers).items()
-    }
+    meanings = _meanings(table.headers)
     places = by_name(meanings, table.headers)
     if "T" not in places:
         raise InputError(_VOCABULARY.advice)
-    for place, header in enumerate(table.headers):
-        if place not in meanings and (name := mistyped(header, _VOCABULARY.terms, places)):
-            notify(f"The column '{header}' of the fluid table is not used. Did you mean '{name}'?")
     readers = {
         name: evolve(
             NumberColumn.of(table.headers[place], GLOSSARY[name], meanings[place].unit, {}), can_map=False
@@ -75,11 +75,43 @@ def _columns(table: Table, notify: Callable[[str], None]) -> dict[str, Numbers]:
     }
     marks = DecimalMark(point_is_usual=table.separator != ";", can_state=False)
     parts: dict[str, list[Numbers]] = {name: [] for name in places}
+    notices: dict[str, None] = {}
     for block in table.blocks:
+        for place, header in enumerate(table.headers):
+            if place not in meanings and (notice := _unused(header, block.columns[place], places)):
+                notices[notice] = None
         for name, reader in readers.items():
-            values, faults = reader.read(block.cells(places[name]), marks)
-            if faults := faults | block.faults:
+            values = reader.read(block.cells(places[name]), marks)
+            if faults := values.faults | block.faults:
                 raise InputError(faults[min(faults)])
-            parts[name].append(values)
+            parts[name].append(values.numbers)
+    for notice in notices:
+        notify(notice)
     marks.settle()
     return {name: np.concatenate(values) for name, values in parts.items()}
+
+
+def _meanings(headers: Sequence[str]) -> dict[int, Meaning]:
+    """A property in words gives way to its own symbol. A plain "viscosity" is told by its unit."""
+    found = _VOCABULARY.meanings(headers)
+    symbols = {name for name, _ in found.values()}
+    meanings = {}
+    for place, (word, unit) in found.items():
+        name = _IN_WORDS.get(word, word)
+        if word in _EITHER_VISCOSITY and unit and is_unit_of(GLOSSARY["nu"], unit):
+            name = "nu"
+        if (word == name or name not in symbols) and (unit or word not in _EITHER_VISCOSITY):
+            meanings[place] = Meaning(name, unit)
+    return meanings
+
+
+def _unused(header: str, cells: pa.Array, given: Collection[str]) -> str | None:
+    """A notice, if the column may hold a property that the table lacks."""
+    opening = f"The column '{header}' of the fluid table is not used."
+    if (meaning := _VOCABULARY.meaning(header)) and meaning.name in _EITHER_VISCOSITY and not meaning.unit:
+        return f"{opening} Give it a unit, such as (cP) or (cSt)."
+    unit = split_unit(header)[1]
+    lacking = [name for name in PROPERTIES if name not in given and GLOSSARY[name].unit]
+    by_unit = (name for name in lacking if unit and holds_numbers(cells) and is_unit_of(GLOSSARY[name], unit))
+    name = mistyped(header, _VOCABULARY.terms, given) or next(by_unit, None)
+    return name and f"{opening} Did you mean '{_IN_WORDS.get(name, name)}'?"

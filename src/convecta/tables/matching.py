@@ -2,20 +2,26 @@
 
 import difflib
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from convecta.errors import InputError
 from convecta.tables.headers import Meaning, key, split_unit
 
 
-def by_name(meanings: Mapping[int, Meaning], headers: Sequence[str]) -> dict[str, int]:
-    """The place of each input's column, of which there may be only one."""
+def by_name(
+    meanings: Mapping[int, Meaning], headers: Sequence[str], mapping: Callable[[str, str], str] | None = None
+) -> dict[str, int]:
+    """The place of each input's column, of which there may be only one. `mapping` writes a --column."""
     places: dict[str, int] = {}
     for place, (name, _) in meanings.items():
         if name in places:
+            first = places[name]
+            advice = ""
+            if mapping and headers[first] == headers[place]:
+                advice = f", or pick one by its position, as in {mapping(str(first + 1), name)}"
             raise InputError(
-                f"Two columns give {name}: '{headers[places[name]]}' and '{headers[place]}'. "
-                "Remove or rename one."
+                f"Two columns give {name}: '{headers[first]}' and '{headers[place]}'. "
+                f"Remove or rename one{advice}."
             )
         places[name] = place
     return places

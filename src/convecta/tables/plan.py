@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 
-import numpy as np
 from attrs import evolve, frozen
 
 from convecta.errors import ConvectaError, InputError
@@ -13,9 +12,9 @@ from convecta.solving import accepted, reported
 from convecta.tables.cells import NumberColumn
 from convecta.tables.grids import Axis
 from convecta.tables.headers import Meaning, listed, no_inputs
-from convecta.tables.matching import by_name, mistyped
-from convecta.tables.request import OPTIONS, Request
-from convecta.tables.spelling import is_numeric, to_si, unit_for
+from convecta.tables.matching import by_name
+from convecta.tables.request import GEOMETRY, OPTIONS, Request
+from convecta.tables.spelling import are_one_unit, is_numeric, is_unit_of
 
 
 @frozen
@@ -29,11 +28,14 @@ class Input:
 
 @frozen
 class Plan:
+    """How the rows of one geometry are read."""
+
     request: Request
     """Its quantity is None for `solve`."""
     inputs: Mapping[str, Input]
-    unused: Sequence[str]
-    """The headers of the columns that only pass through."""
+    headers: Sequence[str]
+    unused: Sequence[int]
+    """The places of the columns that only pass through, and that the user has not set aside."""
 
     def refusal(self, error: ConvectaError) -> ConvectaError:
         """An error that all rows share. An input that they lack may be there under another name."""
@@ -42,48 +44,82 @@ class Plan:
         if not self.unused or lacking.isdisjoint(re.findall(r"\w+", str(error))):
             return error
         return type(error)(
-            f"{error} These columns are not used: {listed(self.unused)}. "
+            f"{error} These columns are not used: {listed([self.headers[place] for place in self.unused])}. "
             f"To use one, map it as in {request.mapping_example}."
         )
 
 
 def make_plan(
-    request: Request, headers: Sequence[str], notify: Callable[[str], None], axes: Sequence[Axis] = ()
+    request: Request,
+    headers: Sequence[str],
+    notify: Callable[[str], None],
+    axes: Sequence[Axis] = (),
+    *,
+    is_one_of_several: bool = False,
 ) -> Plan:
-    """The axes of a sweep follow the table's own columns."""
-    mapped = request.vocabulary().mapped_places(headers)
-    named = request.vocabulary().meanings(headers)
+    """The axes of a sweep follow the table's own columns.
+
+    Where a column names the geometry, what is given for all rows may be meant for the other geometries.
+    """
+    mapped = request.vocabulary.mapped_places(headers)
+    named = request.vocabulary.meanings(headers)
     stated = [*request.common, *(axis.term.name for axis in axes)]
     names = {*stated, *(meaning.name for meaning in named.values())}
     request = evolve(request, quantity=_quantity(request, names))
     taken = _taken(request, has_find=bool(request.find) or "find" in names)
-    for name in (*stated, *(named[place].name for place in mapped & named.keys())):
-        if name not in taken:
-            raise request.unknown(name)
+    refused = [
+        name for name in (*stated, *(named[p].name for p in mapped & named.keys())) if name not in taken
+    ]
+    if is_one_of_several:
+        for name in (name for name in refused if name in stated):
+            notify(f"{name} is not used in the rows of {request.geometry}, which has no such input.")
+        request = evolve(request, common={name: v for name, v in request.common.items() if name in taken})
+        mapped = {place for place in mapped if place not in named or named[place].name in taken}
+    elif refused:
+        raise request.unknown(refused[0])
     if "fluid" in stated and not request.quantity and not isinstance(request.common.get("fluid"), Fluid):
         # A named fluid has all its properties, so such columns are only the lab's own record of them.
         taken = [name for name in taken if name not in CONSTANTS]
     used = {place: meaning for place, meaning in named.items() if meaning.name in taken or place in mapped}
-    if headers and not used and not axes:
-        raise no_inputs(headers, request.vocabulary())
-    places = by_name(used, headers)
+    if headers and not (used or axes or is_one_of_several):
+        raise no_inputs(headers, request.vocabulary)
+    inputs = inputs_for(request, headers, used, stated, notify)
+    for place, axis in enumerate(axes, len(headers)):
+        if (name := axis.term.name) not in refused:
+            inputs[name] = _input(request, place, axis.header, Meaning(name, axis.unit), kelvin=True)
+    notify_of_units(inputs, notify)
+    spare = [place for place in range(len(headers)) if place not in used and place not in mapped]
+    unused = [place for place in spare if place not in named or named[place].name != GEOMETRY.name]
+    return Plan(request, inputs, headers, unused)
+
+
+def inputs_for(
+    request: Request,
+    headers: Sequence[str],
+    used: Mapping[int, Meaning],
+    stated: Collection[str],
+    notify: Callable[[str], None],
+) -> dict[str, Input]:
+    """How to read each of these columns. None may give what is `stated` for all rows."""
+    places = by_name(used, headers, request.mapping)
     for name in places.keys() & {*stated, *(name for name in OPTIONS if getattr(request, name))}:
         raise InputError(
             f"{name} is given twice: for all rows, and in the column '{headers[places[name]]}'. Drop one."
         )
-    inputs = {
-        name: _input(request, place, headers[place], used[place], kelvin=request.in_python)
+    for place in sorted(request.vocabulary.mapped_places(headers) & used.keys()):
+        if notice := _other_unit(request, headers[place], used[place]):
+            notify(notice)
+    return {
+        name: _input(request, place, headers[place], used[place], kelvin=request.kelvin)
         for name, place in places.items()
     }
-    for place, axis in enumerate(axes, len(headers)):
-        meaning = Meaning(axis.term.name, axis.unit)
-        inputs[meaning.name] = _input(request, place, axis.header, meaning, kelvin=True)
-    unused = [place for place in range(len(headers)) if place not in used and place not in mapped]
-    notices = [_other_unit(request, headers[place], used[place]) for place in sorted(mapped & used.keys())]
-    notices += [_notice(request, headers[place], named.get(place), [*stated, *places]) for place in unused]
-    for notice in dict.fromkeys(filter(None, notices)):
-        notify(notice)
-    return Plan(request, inputs, [headers[place] for place in unused])
+
+
+def notify_of_units(inputs: Mapping[str, Input], notify: Callable[[str], None]) -> None:
+    """Say what atmosphere or standard state each header's unit takes."""
+    for source in inputs.values():
+        if source.numbers and source.numbers.assumption:
+            notify(source.numbers.assumption)
 
 
 def _quantity(request: Request, names: set[str]) -> str | None:
@@ -117,24 +153,10 @@ def _input(request: Request, place: int, header: str, meaning: Meaning, *, kelvi
 
 def _other_unit(request: Request, header: str, meaning: Meaning) -> str | None:
     """A mapped column is read as the user says, whatever its header seems to say."""
-    term, shown = request.term(meaning.name), request.vocabulary().unit_in(header, meaning.name)
+    term, shown = request.term(meaning.name), request.vocabulary.unit_in(header, meaning.name)
     read = meaning.unit or term.unit_label
-    ones = [
-        to_si(term, np.ones(1), unit) for each in (shown, read) if each and (unit := unit_for(term, each))
-    ]
-    if len(ones) < 2 or np.allclose(ones[0], ones[1], atol=0):
+    if not (shown and read and is_unit_of(term, shown) and is_unit_of(term, read)):
+        return None
+    if are_one_unit(term, shown, read):
         return None
     return f"The column '{header}' is read in {read}. If it is in {shown}, map it to '{term.name}:{shown}'."
-
-
-def _notice(request: Request, header: str, meaning: Meaning | None, given: Collection[str]) -> str | None:
-    if meaning and meaning.name in CONSTANTS and meaning.name in accepted(request.geometry, request.quantity):
-        return f"The column '{header}' is not used, since the fluid has its own {meaning.name}."
-    if meaning and meaning.name in reported(request.geometry, request.quantity):
-        return None
-    if name := mistyped(header, accepted(request.geometry, request.quantity), given):
-        return f"The column '{header}' is not used. Did you mean '{name}'?"
-    if meaning and len(meaning.name) > 1:  # Alone, t is more often a time than a temperature.
-        question = f"{request.geometry} in dimensionless groups" if request.quantity else request.geometry
-        return f"The column '{header}' is not used, since {meaning.name} is not an input of {question}."
-    return None

@@ -25,12 +25,17 @@ class Layout:
 
     @classmethod
     def of(
-        cls, request: Request, found: Collection[str], system: str | None = None, digits: int | None = None
+        cls,
+        requests: Sequence[Request],
+        found: Collection[str],
+        system: str | None = None,
+        digits: int | None = None,
     ) -> "Layout":
-        """For the names that some row got. The one asked for is there even if none did."""
-        outputs, terms = request.outputs(), request.terms
+        """For the names that some row got, of any geometry. The one asked for is there even if none did."""
+        outputs = [name for each in requests if each.geometry for name in each.outputs()]
+        terms = {name: term for each in reversed(requests) for name, term in each.terms.items()}
         names = [name for name in (*outputs, *sorted(found)) if name in found] or outputs[:1]
-        return cls({name: terms[name] for name in names}, request.explain, system, digits)
+        return cls({name: terms[name] for name in names}, requests[0].explain, system, digits)
 
     def headers(self, own: Sequence[str]) -> list[str]:
         """One that the user's table has already takes `_result`."""

@@ -2,13 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import TypeVar
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from attrs import evolve, field, frozen
 from numpy.typing import NDArray
 
 BLOCK_ROWS = 50_000
+Value = TypeVar("Value")
+# Not a date, nor a time of day.
+_MEASURE = r"^\s*[-+\x{2212}]?[.,]?[0-9][0-9.,' ]*([eE][-+]?[0-9]+)?\s*([^-:/0-9.,].*)?$"
 
 SheetCell = tuple[object, str]
 """A workbook's value, with its number format."""
@@ -25,6 +30,8 @@ class Block:
     """By row, a warning about how it was read."""
     sheet_cells: list[list[SheetCell]] | None = None
     """A workbook's rows with their own types, which `columns` holds as text."""
+    short: dict[int, int] = field(factory=dict)
+    """By row, how many cells it has, where that is fewer than the header."""
 
     def __len__(self) -> int:
         return len(self.columns[0])
@@ -39,12 +46,17 @@ class Block:
 
     def take(self, rows: NDArray[np.intp]) -> "Block":
         """These rows, in this order."""
-        sources = rows.tolist() if self.faults or self.doubts or self.sheet_cells else []
+        sources = rows.tolist() if self.faults or self.doubts or self.sheet_cells or self.short else []
+
+        def moved(by_row: dict[int, Value]) -> dict[int, Value]:
+            return {row: by_row[source] for row, source in enumerate(sources) if source in by_row}
+
         return Block(
             [column.take(rows) for column in self.columns],
-            {row: self.faults[source] for row, source in enumerate(sources) if source in self.faults},
-            {row: self.doubts[source] for row, source in enumerate(sources) if source in self.doubts},
+            moved(self.faults),
+            moved(self.doubts),
             self.sheet_cells and [self.sheet_cells[source] for source in sources],
+            moved(self.short),
         )
 
     def beside(self, columns: list[pa.Array]) -> "Block":
@@ -67,6 +79,18 @@ class Table:
     """That of a Parquet file, which says what its columns were in pandas."""
 
 
+def concatenated(blocks: Sequence[Block]) -> Block:
+    """All the rows of some blocks of one table."""
+    whole = Block([pa.concat_arrays(parts) for parts in zip(*(each.columns for each in blocks), strict=True)])
+    start = 0
+    for block in blocks:
+        whole.faults.update({start + row: fault for row, fault in block.faults.items()})
+        whole.doubts.update({start + row: doubt for row, doubt in block.doubts.items()})
+        whole.short.update({start + row: cells for row, cells in block.short.items()})
+        start += len(block)
+    return evolve(whole, sheet_cells=[row for block in blocks for row in block.sheet_cells or ()] or None)
+
+
 def _to_read(text: str, value: object, number_format: str) -> str:
     """A workbook's own number, spelled so that it has one reading."""
     if type(value) not in (int, float):
@@ -81,19 +105,29 @@ def is_text(column: pa.Array) -> bool:
     return bool(pa.types.is_string(column.type) or pa.types.is_large_string(column.type))
 
 
+def holds_numbers(column: pa.Array) -> bool:
+    """Whether a good part of a column's filled cells are numbers, with or without a unit."""
+    kind = column.type
+    if pa.types.is_dictionary(kind):
+        return holds_numbers(column.dictionary_decode())
+    if not is_text(column):
+        is_numeric = pa.types.is_integer(kind) or pa.types.is_floating(kind) or pa.types.is_decimal(kind)
+        return bool(is_numeric and column.null_count < len(column))
+    numbers = pc.sum(pc.match_substring_regex(column, _MEASURE)).as_py() or 0
+    return bool(numbers and 4 * numbers >= pc.sum(pc.match_substring_regex(column, r"\S")).as_py())
+
+
 def is_blank(cells: Sequence[str]) -> bool:
     return not "".join(cells).strip()
 
 
 def text_block(rows: list[list[str]], width: int) -> Block:
     """Rows of text, none of them blank, made as wide as the header."""
-    faults, doubts = {}, {}
+    faults, doubts, short = {}, {}, {}
     some_fit = any(len(row) == width for row in rows)
     for index, row in enumerate(rows):
         if len(row) < width:
-            doubts[index] = (
-                f"This row fills {len(row)} of the header's {width} cells; the rest count as empty."
-            )
+            short[index] = len(row)
             row.extend([""] * (width - len(row)))
         elif len(row) > width:
             # The cells may have slipped under the wrong headers, so no answer could be trusted.
@@ -108,7 +142,7 @@ def text_block(rows: list[list[str]], width: int) -> Block:
                 )
             del row[width:]
     columns = list(zip(*rows, strict=True)) or [()] * width
-    return Block([pa.array(column, pa.string()) for column in columns], faults, doubts)
+    return Block([pa.array(column, pa.string()) for column in columns], faults, doubts, short=short)
 
 
 def rounded(values: NDArray[np.float64], digits: int) -> NDArray[np.float64]:

@@ -5,7 +5,7 @@ from attrs import define, field
 
 from convecta.errors import ConvectaError, InputError
 from convecta.tables.answering import Answers
-from convecta.tables.plan import Plan
+from convecta.tables.plans import Plans
 
 
 @define
@@ -35,7 +35,7 @@ class Tally:
         self.out_of_range += int(np.count_nonzero(~answers.in_range & ~answers.failed()))
         self.warned += len(answers.warnings)
 
-    def refuse_shared_fault(self, plan: Plan) -> None:
+    def refuse_shared_fault(self, plans: Plans) -> None:
         """Where no row can be asked, all for one reason, the fault is the table's."""
         if self.first_error and self._share_a_fault:
-            raise plan.refusal(self.first_error[1])
+            raise plans.refusal(self.first_error[1])

@@ -1,6 +1,6 @@
 """How each correlation meets measured or exact values."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -31,14 +31,30 @@ DIMENSIONAL = {
 def fit_all(
     catalogue: Catalogue, geometry: str, name: str, given: Mapping[str, Any], observed: Array
 ) -> tuple[Fit, ...]:
-    """Our own choice, then each correlation on the points that its domain holds."""
-    predicted: dict[str, Array] = {}
+    """As `fit_groups`, for inputs that are arrays of numbers or of words."""
     words = [key for key, column in given.items() if column.dtype.kind in "OU"]
     kinds = [tuple(str(given[key][row]) for key in words) for row in range(observed.size)]
+    groups = []
     for kind in dict.fromkeys(kinds):
         rows = np.array([each == kind for each in kinds])
         values = {key: column[rows] for key, column in given.items() if column.dtype.kind not in "OU"}
-        values |= {key: word for key, word in zip(words, kind, strict=True) if word}
+        groups.append((rows, values | {key: word for key, word in zip(words, kind, strict=True) if word}))
+    return fit_groups(catalogue, geometry, name, groups, observed)
+
+
+def fit_groups(
+    catalogue: Catalogue,
+    geometry: str,
+    name: str,
+    groups: Iterable[tuple[Array, Mapping[str, Any]]],
+    observed: Array,
+) -> tuple[Fit, ...]:
+    """Our own choice, then each correlation on the points that its domain holds.
+
+    Each group is some rows, with their inputs.
+    """
+    predicted: dict[str, Array] = {}
+    for rows, values in groups:
         for id, value in _predictions(catalogue, geometry, name, values):
             predicted.setdefault(id, np.full(observed.size, np.nan))[rows] = value
     fits = [Fit.of(id, value, observed) for id, value in predicted.items() if not np.isnan(value).all()]

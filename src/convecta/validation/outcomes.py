@@ -137,6 +137,8 @@ class DataSet:
     """The error of an exact solution."""
     fits: tuple[Fit, ...] = ()
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    """Those of the notes that say how its file was read, and what was assumed."""
     faults: tuple[str, ...] = ()
     """Why it could not be run. What it shows against a correlation is in that one's assessment."""
 

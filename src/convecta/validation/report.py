@@ -32,6 +32,12 @@ class Report:
         """One text for each case, data set or correlation that fails."""
         return (*self.errors, *(f"{who}: {' '.join(faults)}" for who, faults in self._faults() if faults))
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """How the user's own files of measurements were read, where that may not be what was meant."""
+        own = (each for each in self.data_sets if not each.source)
+        return tuple(dict.fromkeys(f"{each.name}: {sentence}" for each in own for sentence in each.warnings))
+
     def _faults(self) -> Iterator[tuple[str, tuple[str, ...]]]:
         yield from ((f"{each.case.title} ({each.case.file})", each.faults) for each in self.cases)
         yield from ((each.name, each.faults) for each in self.data_sets)

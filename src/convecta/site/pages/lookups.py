@@ -3,11 +3,12 @@
 import math
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from attrs import evolve
 
 from convecta.errors import ConvectaError
-from convecta.fluid import NamedFluid
+from convecta.named_fluid import NamedFluid
 from convecta.records.fluids import PropertyProvider
 from convecta.records.glossary import GLOSSARY
 from convecta.records.interval import ANY, number
@@ -57,6 +58,11 @@ def fluids(source: Source) -> str:
             f"{badge(provider.standing)} {sentence(provider.summary)} From the plugin {code(plugin.name)}.",
             table(("Fluid", "From, K:", "To, K:", "Up to, bar:", "Source"), _ranges(provider)),
         ]
+        if doubts := list(_doubts(provider)):
+            blocks += [
+                "An answer warns where it uses one of these values.",
+                table(("Fluid", "Property", "Why it is doubtful"), doubts),
+            ]
     lead = "The first provider that covers the state answers. One may know more fluids than it lists here."
     return source.write("reference/fluids.md", "# Fluids and their ranges", lead, *blocks)
 
@@ -74,6 +80,13 @@ def _ranges(provider: PropertyProvider) -> Iterator[tuple[str, ...]]:
         cited = "The same" if model.reference == before else parts.cited(model.reference)
         yield code(name), number(low, 5), number(high, 5), most, cited
         before = model.reference
+
+
+def _doubts(provider: PropertyProvider) -> Iterator[tuple[str, ...]]:
+    for name in provider.fluids:
+        with suppress(ConvectaError):
+            for doubt in NamedFluid(name, [provider]).first.doubtful:
+                yield code(name), f"{code(doubt.name)} of the {doubt.phase}", text(doubt.reason)
 
 
 def glossary(source: Source) -> str:

@@ -11,7 +11,7 @@ from convecta.selection.resolver import Alias, Way
 
 GRAVITY = 9.80665
 STEFAN_BOLTZMANN = 5.670374419e-8
-_DENSEST_GAS = 150.0
+DENSEST_GAS = 150.0
 """In kg/m^3. A fluid of the user's own does not say what phase it is."""
 
 TERMS = (
@@ -21,7 +21,6 @@ TERMS = (
     Term("rise_imbalance", "temperature rise that the wall gives, less the stream's", "delta_K", ANY),
     Term("T_wall_state", "wall temperature, kept within a liquid's data", "K"),
     Term("T_state", "reference temperature, kept within the phase", "K"),
-    Term("T_freezing", "freezing point", "K", ANY),
     Term("T_hottest", "temperature of the hotter wall", "K"),
     Term("T_coldest", "temperature of the colder wall", "K"),
     Term("liquid", "whether the fluid is a liquid", kind="flag"),
@@ -76,7 +75,7 @@ def _local_coefficient(Nu_x: Array, k: Array, x: Array) -> Array:
 @gives("Mach")
 def _mach(reference_velocity: Array, rho: Array, pressure: Array, T_reference: Array, T_bulk: Array) -> Array:
     """As for an ideal diatomic gas, which is near enough for a warning. A liquid's is 0."""
-    return reference_velocity * np.sqrt(rho * T_reference / (1.4 * pressure * T_bulk)) * (rho < _DENSEST_GAS)
+    return reference_velocity * np.sqrt(rho * T_reference / (1.4 * pressure * T_bulk)) * (rho < DENSEST_GAS)
 
 
 @warns(
@@ -92,7 +91,7 @@ def _too_fast(Mach: Array) -> Array:
 )
 def _rarefied(mu: Array, rho: Array, pressure: Array, reference_length: Array) -> Array:
     """A mean free path, mu (pi / (2 rho p))^0.5, of over a fiftieth of the length."""
-    return (mu * mu > 2 / np.pi * (reference_length / 50) ** 2 * pressure * rho) & (rho < _DENSEST_GAS)
+    return (mu * mu > 2 / np.pi * (reference_length / 50) ** 2 * pressure * rho) & (rho < DENSEST_GAS)
 
 
 WAYS: tuple[Way, ...] = (*declared_in(__name__, Rule), Alias("h_any", "h"), Alias("h_any", "h_x"))

@@ -13,6 +13,7 @@ from convecta.selection.resolver import Alias, Way
 from convecta.solving.balances import exchange
 from convecta.solving.balances.balance import HEAT, Balance, Posed, Unknown, at_most, first_given, too_many
 from convecta.solving.balances.body import BELOW_ZERO, SURFACE_AND_FLUID, TEMPERATURES, one_bulk
+from convecta.solving.balances.convection import DENSEST_GAS
 
 _FLOWS = ("velocity", "mass_flow", "volume_flow")
 _PASSAGE = ("T_inlet", "T_outlet", "T_surface")
@@ -143,7 +144,16 @@ _UNREACHABLE = (
 )
 def _loses_pressure(pressure_drop: Array, pressure: Array, rho: Array) -> Array:
     """A gas feels a tenth. A liquid hardly changes until the pressure is gone."""
-    return (pressure_drop > pressure) | ((pressure_drop > 0.1 * pressure) & (rho < 150))
+    return (pressure_drop > pressure) | ((pressure_drop > 0.1 * pressure) & (rho < DENSEST_GAS))
+
+
+@warns(
+    "The pressure drop, {pressure_drop}, is a large part of the pressure, which is assumed to be {pressure}. "
+    "The gas's expansion is left out. Give its pressure."
+)
+def _loses_assumed_pressure(pressure_drop: Array, pressure: Array, rho: Array) -> Array:
+    """A liquid is not warned of: its pump gives it whatever pressure it needs."""
+    return (pressure_drop > 0.1 * pressure) & (rho < DENSEST_GAS)
 
 
 @warns(
@@ -206,7 +216,8 @@ class Stream(Balance):
             *(() if self.geometry.velocity else (_reynolds_of_mass,)),
             *(_pressure_drop, _pumping_power, _transfer_units),
         )
-        return evolve(posed, ways=ways, checks=(*posed.checks, *BELOW_ZERO, _loses_pressure, cp_bends))
+        pressure_check = _loses_pressure if "pressure" in names else _loses_assumed_pressure
+        return evolve(posed, ways=ways, checks=(*posed.checks, *BELOW_ZERO, pressure_check, cp_bends))
 
     def _station(self, names: Collection[str]) -> Posed:
         if "T_inlet" in names or "T_outlet" in names:

@@ -13,7 +13,9 @@ import pyarrow.csv
 
 from convecta.errors import InputError
 from convecta.tables import limits
-from convecta.tables.headers import OPENING_ROWS, Vocabulary, find_header, no_header
+from convecta.tables.header_row import OPENING_ROWS, Header, find_header, no_header
+from convecta.tables.headers import Vocabulary
+from convecta.tables.reading import spaced
 from convecta.tables.reading.encodings import encoding_of
 from convecta.tables.rows import Block, Table, is_blank, text_block
 
@@ -32,12 +34,16 @@ def read_delimited(
         for separator, (rows, _) in readings.items()
         if (header := find_header(rows, vocabulary))
     }
-    if not headers:
-        raise no_header(max((rows for rows, _ in readings.values()), key=_cells), vocabulary)
-    separator = max(headers, key=lambda separator: headers[separator].merit)
-    header, (_, ends) = headers[separator], readings[separator]
+    separator = max(headers, key=lambda each: _merit(headers[each], readings[each][0]), default=",")
+    header, (rows, ends) = headers.get(separator), readings[separator]
+    if header is None or len(header.names) == 1:
+        if table := spaced.read_spaced(lines, text.lines(), vocabulary, header, notify):
+            return table
+        if header is None:
+            rows = max((rows for rows, _ in readings.values()), key=_cells)
+            raise no_header(rows if _cells(rows) > len(rows) else spaced.likeliest_rows(lines), vocabulary)
     header.announce(notify)
-    opening = "".join(lines[ends[header.last_row] :])
+    opening = "".join(lines[[0, *ends][header.last_row + 1] :])
     width = len(header.names)
     if width == 1:
         separator = "\t"  # In a lone column, a comma belongs to the number.
@@ -64,6 +70,12 @@ class _Text:
             ) from None
         limits.enforce(len(end), limits.LINE_CHARACTERS, "A line", "characters")
         return start + end
+
+
+def _merit(header: Header, rows: list[list[str]]) -> tuple[int, ...]:
+    """A tab or a semicolon inside a cell shows the wrong separator, as a comma there does not."""
+    is_whole = not any(re.search("[\t;]", cell.strip()) for cell in rows[header.first_row])
+    return header.merit.inputs, is_whole, *header.merit[1:]
 
 
 def _cells(rows: list[list[str]]) -> int:

@@ -13,17 +13,20 @@ from typing import IO, Any, NamedTuple
 import openpyxl
 from attrs import evolve
 from openpyxl.utils import column_index_from_string
+from openpyxl.worksheet.cell_range import CellRange
 
 from convecta.errors import ConvectaError, InputError, suggestion
 from convecta.tables import limits
-from convecta.tables.headers import OPENING_ROWS, Header, Vocabulary, find_header, no_header
+from convecta.tables.header_row import OPENING_ROWS, Header, find_header, no_header
+from convecta.tables.headers import Vocabulary
+from convecta.tables.reading.number_formats import as_shown
 from convecta.tables.rows import BLOCK_ROWS, Block, SheetCell, Table, is_blank, text_block
 
 _EMPTY: SheetCell = (None, "General")
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
-_UNIT_IN_FORMAT = re.compile(r'(?:General|[#0.,E+]*[#0])((?:"[^"]*"|\\.|[ °])+)(?:;.*)?')
-_QUOTING = str.maketrans("", "", '"\\')
+_AWAITS_CALCULATION = re.compile(rb"fullCalcOnLoad=[\"'](1|true)")
+_MAY_BE_STALE = re.compile(rb"(calcOnSave|calcCompleted)=[\"'](0|false)")
 
 
 class Merged(NamedTuple):
@@ -41,6 +44,7 @@ class Sheet(NamedTuple):
     opening: list[list[SheetCell]]
     rest: Iterator[list[SheetCell]]
     merged: set[Merged]
+    has_formulas: bool
 
 
 def read_workbook(
@@ -49,19 +53,26 @@ def read_workbook(
     with _as_input_error():
         with zipfile.ZipFile(file) as archive:
             size = sum(member.file_size for member in archive.infolist())
-        limits.enforce(size, limits.WORKBOOK_BYTES, "Unpacked, the workbook", "bytes")
+            limits.enforce(size, limits.WORKBOOK_BYTES, "Unpacked, the workbook", "bytes")
+            # openpyxl gives its own defaults for the settings that a file leaves out.
+            settings = b"".join(
+                archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml")
+            )
         book = openpyxl.load_workbook(file, read_only=True, data_only=True)
     titles = [page.title for page in book.worksheets]
     visible = [page.title for page in book.worksheets if page.sheet_state == "visible"]
+    is_calculated = not (_AWAITS_CALCULATION.search(settings) or _MAY_BE_STALE.search(settings))
     sheets = (
-        _opened(file, book[title], vocabulary)
+        _opened(file, book[title], vocabulary, is_calculated=is_calculated)
         for title in (visible if sheet is None else [_title(sheet, titles)])
     )
-    title, header, opening, rest, merged = _likeliest(sheets)
+    title, header, opening, rest, merged, has_formulas = _likeliest(sheets)
     if header is None:
         raise no_header([_texts(row) for row in opening], vocabulary)
     if sheet is None and len(visible) > 1:
         notify(f"Of the sheets {', '.join(visible)}, '{title}' was read. --sheet picks another.")
+    if has_formulas and _MAY_BE_STALE.search(settings):
+        notify("The workbook was saved without recalculating, so its formulas' values may be out of date.")
     header.announce(notify)
     # A column with no header is still the user's.
     width = max(len(row) for row in opening[header.first_row :])
@@ -70,13 +81,14 @@ def read_workbook(
     return Table(names, _blocks(body, len(names)), untyped_columns=len(names))
 
 
-def _opened(file: IO[bytes], page: Any, vocabulary: Vocabulary) -> Sheet:
+def _opened(file: IO[bytes], page: Any, vocabulary: Vocabulary, *, is_calculated: bool) -> Sheet:
     with _as_input_error():
         has_formulas, merged = _inspect(page)
         formulas = openpyxl.load_workbook(file, read_only=True)[page.title] if has_formulas else None
-    rows = _rows(page, formulas)
+    rows = _rows(page, formulas, _Formulas(is_calculated))
     opening = list(islice(rows, OPENING_ROWS))
-    return Sheet(page.title, find_header([_texts(row) for row in opening], vocabulary), opening, rows, merged)
+    header = find_header([_texts(row) for row in opening], vocabulary)
+    return Sheet(page.title, header, opening, rows, merged, has_formulas)
 
 
 def _likeliest(sheets: Iterator[Sheet]) -> Sheet:
@@ -150,7 +162,29 @@ def _title(sheet: str, titles: list[str]) -> str:
     )
 
 
-def _rows(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
+class _Formulas:
+    """Finds the formulas that were never calculated. Such a cell must not pass for empty, nor for 0."""
+
+    def __init__(self, is_calculated: bool) -> None:
+        # A program that cannot calculate writes no value, or else 0 and a request to calculate on opening.
+        self._no_values = (None,) if is_calculated else (None, 0)
+        self._arrays: list[tuple[CellRange, str]] = []
+
+    def uncalculated(self, cells: tuple[Any, ...], formulas: tuple[Any, ...]) -> Iterator[tuple[int, str]]:
+        """The place and the text of each in one row."""
+        for index, (cell, formula) in enumerate(zip(cells, formulas, strict=False)):
+            if cell.data_type != "n" or cell.value not in self._no_values:
+                continue
+            if formula.data_type == "f":
+                yield index, (text := str(getattr(formula.value, "text", formula.value)))
+                if span := getattr(formula.value, "ref", None):
+                    self._arrays.append((CellRange(span), text))
+            elif self._arrays and cell.value is not None:
+                self._arrays = [each for each in self._arrays if each[0].max_row >= cell.row]
+                yield from ((index, text) for span, text in self._arrays if cell.coordinate in span)
+
+
+def _rows(values: Any, formulas: Any, finder: _Formulas) -> Iterator[list[SheetCell]]:
     """A sheet's rows, each up to its last filled cell."""
     for page in (values, formulas):
         if page is not None:
@@ -159,7 +193,7 @@ def _rows(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
     seen = 0
     while True:
         with _as_input_error():
-            rows = [_row(*pair) for pair in islice(pairs, 1000)]
+            rows = [_row(cells, finder.uncalculated(cells, others)) for cells, others in islice(pairs, 1000)]
         if not rows:
             return
         seen += len(rows)
@@ -167,12 +201,10 @@ def _rows(values: Any, formulas: Any) -> Iterator[list[SheetCell]]:
         yield from rows
 
 
-def _row(cells: tuple[Any, ...], formulas: tuple[Any, ...]) -> list[SheetCell]:
+def _row(cells: tuple[Any, ...], uncalculated: Iterator[tuple[int, str]]) -> list[SheetCell]:
     row = [_EMPTY if cell.value is None else (cell.value, cell.number_format) for cell in cells]
-    for index, formula in enumerate(formulas):
-        # A formula that was never calculated must not pass for an empty cell, which takes a default.
-        if formula.data_type == "f" and cells[index].value is None and cells[index].data_type == "n":
-            row[index] = (str(getattr(formula.value, "text", formula.value)), "General")
+    for index, formula in uncalculated:
+        row[index] = (formula, "General")
     while row and row[-1] is _EMPTY:
         row.pop()
     limits.enforce(len(row), limits.COLUMNS, "The table", "columns")
@@ -201,7 +233,4 @@ def _text(value: object, number_format: str) -> str:
         return str(value).lower()
     if isinstance(value, datetime.datetime):
         return str(value).removesuffix(" 00:00:00")
-    # A format such as 0.0 "mm" shows the user a unit that the value alone lacks.
-    if isinstance(value, int | float) and (shown := _UNIT_IN_FORMAT.fullmatch(number_format)):
-        return f"{value} {shown[1].translate(_QUOTING).strip()}".rstrip()
-    return str(value)
+    return as_shown(value, number_format) if isinstance(value, int | float) else str(value)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import IO
 
 from convecta.errors import ConvectaError, InputError
-from convecta.tables.cells import DecimalMark
+from convecta.tables.decimal_marks import DecimalMark
 from convecta.tables.rows import Table
 from convecta.tables.writing.destination import draft_of
 from convecta.tables.writing.text import write_delimited, write_json

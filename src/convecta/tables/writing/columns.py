@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve
 
-from convecta.tables.cells import DecimalMark
+from convecta.tables.decimal_marks import DecimalMark
 from convecta.tables.rows import Block, is_text
 
 # Leading zeros and more digits than a double holds mark a label, which must stay as typed.

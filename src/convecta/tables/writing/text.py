@@ -10,7 +10,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from convecta.tables.cells import DecimalMark, as_text
+from convecta.tables.cells import as_text
+from convecta.tables.decimal_marks import DecimalMark
 from convecta.tables.rows import Block
 from convecta.tables.writing.columns import distinct, typed_cells
 

@@ -11,7 +11,7 @@ from typing import Any
 import xlsxwriter
 
 from convecta.tables import limits
-from convecta.tables.cells import DecimalMark
+from convecta.tables.decimal_marks import DecimalMark
 from convecta.tables.rows import Block
 from convecta.tables.writing.columns import typed_cells
 
