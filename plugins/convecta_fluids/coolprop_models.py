@@ -147,11 +147,11 @@ class _Liquid:
     fraction: float | None = None
 
     def boiling_point(self, pressure: float) -> float:
-        """Infinite where CoolProp knows of no boiling inside the liquid's range."""
+        """Where CoolProp knows of no boiling inside the liquid's range, an estimate or infinity."""
         state = _STATES.of("INCOMP", self.code, self.fraction)
         low, high = float(state.Tmin()), float(state.Tmax())
         if not self._boils(state, high, pressure):
-            return math.inf
+            return math.inf if self.fraction is None else max(high, _raoult(self.fraction, pressure))
         while high - low > 1e-6:
             middle = (low + high) / 2
             low, high = (low, middle) if self._boils(state, middle, pressure) else (middle, high)
@@ -173,6 +173,14 @@ class _Liquid:
         rho = state.rhomass()
         beta = -state.first_partial_deriv(CoolProp.iDmass, CoolProp.iT, CoolProp.iP) / rho
         return FluidState(rho, state.viscosity(), state.conductivity(), state.cpmass(), beta)
+
+
+def _raoult(fraction: float, pressure: float) -> float:
+    """Our estimate of a solution's boiling point: Raoult's law, as if the solute were ethylene glycol."""
+    moles_of_solute_per_water = min(fraction, 0.9) / (1 - min(fraction, 0.9)) * 18.015 / 62.068
+    water = _PureFluid("Water", (0.0, math.inf))
+    T = water.boiling_point(pressure * (1 + moles_of_solute_per_water))
+    return T if T or pressure < 1e5 else math.inf
 
 
 def _state_or_nan(fluid: _PureFluid | _Liquid, T: float, pressure: float, liquid: bool) -> FluidState:

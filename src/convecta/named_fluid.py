@@ -184,18 +184,21 @@ class NamedFluid:
                         inside = inside & np.isnan(_evaluated(*earlier, T, pressure, liquid)[0])
                     yield doubt, inside
 
-    def refusal(self, T: float, pressure: float, liquid: bool) -> OutOfRangeError:
-        """Why there is no state here."""
-        spans = "; ".join(
+    def coverage(self) -> str:
+        """The range of each provider, for a message."""
+        return "; ".join(
             f"{provider.name} covers {number(model.T_range[0], 5)} to {number(model.T_range[1], 5)} K"
             + (f", up to {number(model.pressure_range[1])} Pa" if model.pressure_range[1] < math.inf else "")
             for provider, model in self.models()
         )
+
+    def refusal(self, T: float, pressure: float, liquid: bool) -> OutOfRangeError:
+        """Why there is no state here."""
         T_liquid = self.boundaries(np.float64(pressure), np.float64(T)).T_liquid
         phase = f" It is a liquid below {number(T_liquid, 5)} K." if liquid and T_liquid < math.inf else ""
         return OutOfRangeError(
             f"No provider has the properties of {self.name} as a {'liquid' if liquid else 'gas'} at "
-            f"{number(T, 5)} K and {number(pressure, 6)} Pa ({spans}).{phase}"
+            f"{number(T, 5)} K and {number(pressure, 6)} Pa ({self.coverage()}).{phase}"
         )
 
 

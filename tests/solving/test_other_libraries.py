@@ -112,3 +112,15 @@ def test_a_header_and_an_attribute_must_agree():
     table = with_units(pd.DataFrame({"diameter (mm)": [10.0]}), {"diameter (mm)": "cm"})
     with pytest.raises(cv.InputError, match="in mm, but in cm"):
         cv.batch("cylinder", table, **USUAL | {"diameter": None})
+
+
+def test_a_fluids_arrays_go_with_a_tables_rows():
+    rho, table = [1.0, 2.0, 3.0, 4.0], pd.DataFrame({"length": [1, None, 1, None]})
+
+    def answered(table, rho):
+        return cv.batch("cylinder", table, **USUAL | {"fluid": cv.Fluid(rho=rho, **PROPERTIES)}).h
+
+    assert list(answered(table, rho)) == pytest.approx(h(fluid=cv.Fluid(rho=rho, **PROPERTIES)))
+    for given in ((table, rho[:2]), (table, pd.Series(rho)[::-1]), (dd.from_pandas(table, 1), rho)):
+        with pytest.raises(cv.InputError, match="rho"):
+            answered(*given)

@@ -111,6 +111,7 @@ def test_a_bulk_that_is_no_single_fluid_phase_is_refused(fluid, T, pressure, cau
         ("water", 300, 400, 101325, "pool-boiling"),
         ("steam", 373.65, 333.15, 101325, "condensing-tube"),
         ("R407C", 300, 310, 15e5, "boiling point of 306.9"),
+        ("ethylene-glycol-50%", 330, 400, 101325, "boiling point of 380"),
         ("co2", 300, 150, 101325, "frost"),
         ("co2", 295, 320, 75e5, "critical point"),
     ],

@@ -3,6 +3,7 @@
 import zipfile
 
 import openpyxl
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet
 import pytest
@@ -270,3 +271,19 @@ def test_parquet(run, clean_h):
 
 def test_a_cell_that_drops_its_headers_gauge_is_warned_of(batch):
     assert "not in barg" in batch("pressure (barg)," + HEADER + "7 bar,A,100,8,10,110\n").rows[0]["warnings"]
+
+
+@pytest.mark.parametrize("saved_by", ["pandas", "arrow"])
+def test_a_unit_in_parquet_metadata_is_not_passed_over(run, clean_h, saved_by):
+    table = pa.table(
+        {"diameter": [100.0]}, pa.schema([pa.field("diameter", pa.float64(), metadata={"units": "mm"})])
+    )
+    if saved_by == "pandas":
+        frame = pd.DataFrame({"diameter": [100.0]})
+        frame.attrs["units"] = {"diameter": "mm"}
+        frame.to_parquet("runs.parquet")
+    else:
+        pyarrow.parquet.write_table(table, "runs.parquet")
+    line = "batch cylinder runs.parquet fluid=air velocity=8 T_fluid=10degC T_surface=110degC"
+    assert "--column 'diameter=diameter:mm'" in run(line).stderr
+    assert run(line, "--column", "diameter=diameter:mm").h == pytest.approx(clean_h.expected[:1])

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
+from attrs import evolve
 
 from convecta.errors import ConvectaError, ConvectaWarning, InputError, InputWarning, OutOfRangeWarning
 from convecta.fluid import PROPERTIES, Fluid, FluidTable
@@ -15,7 +16,7 @@ from convecta.records.rules import Check
 from convecta.records.term import Term
 from convecta.registry import current
 from convecta.selection.graph import scalar, take
-from convecta.solving.phase import NO_SINGLE_PHASE, is_vapour
+from convecta.solving.phase import FROZEN, TWO_PHASE, is_vapour
 from convecta.solving.properties import agreement_checks, doubt_check, relations
 from convecta.solving.question import MAYBE_CELSIUS, flatten
 from convecta.solving.remarks import filled, for_points, maybe_celsius, warn
@@ -73,7 +74,8 @@ class _Lookup:
         boundaries = fluid.boundaries(pressure, T)
         liquid = fluid.is_liquid(T, boundaries)
         numbers = boundaries._asdict() | {"T_bulk": T, "T_state": T, "pressure": pressure, "liquid": liquid}
-        refused = self.check([*NO_SINGLE_PHASE, *([is_vapour] if fluid.usually_liquid else [])], numbers)
+        frozen = evolve(FROZEN, details=lambda *_: f"({fluid.coverage()}.)")
+        refused = self.check([frozen, TWO_PHASE, *([is_vapour] if fluid.usually_liquid else [])], numbers)
         where = (np.where(refused, np.nan, T)[()] if refused.any() else T, pressure, liquid)
         state = fluid.state(*where)
         if (uncovered := np.isnan(state[0]) & ~np.isnan(where[0] + pressure)).any():

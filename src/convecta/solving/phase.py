@@ -99,16 +99,14 @@ def _two_phase(T_bulk: Array, pressure: Array, T_bubble: Array, T_boiling: Array
     return (T_bubble < T_bulk) & (T_bulk < T_boiling)
 
 
-NO_SINGLE_PHASE = (
-    Check(
-        _frozen, "At {T_bulk} and {pressure} the fluid is solid: it freezes at {T_freezing}.", OutOfRangeError
-    ),
-    Check(
-        _two_phase,
-        "At {T_bulk} and {pressure} the fluid is two-phase: it starts to boil at {T_bubble}, and is all "
-        "vapour at {T_boiling}. Give a temperature outside that glide, or another pressure.",
-        OutOfRangeError,
-    ),
+FROZEN = Check(
+    _frozen, "At {T_bulk} and {pressure} the fluid is solid: it freezes at {T_freezing}.", OutOfRangeError
+)
+TWO_PHASE = Check(
+    _two_phase,
+    "At {T_bulk} and {pressure} the fluid is two-phase: it starts to boil at {T_bubble}, and is all vapour "
+    "at {T_boiling}. Give a temperature outside that glide, or another pressure.",
+    OutOfRangeError,
 )
 
 
@@ -187,7 +185,8 @@ def checks_of(fluid: NamedFluid, given: Collection[str], advice: Advice) -> tupl
         return str(fluid.refusal(T_bulk, pressure, liquid))
 
     checks = (
-        *NO_SINGLE_PHASE,
+        FROZEN,
+        TWO_PHASE,
         Check(_bulk_past_data, "", OutOfRangeError, details=refusal),
         *_changes_of_phase(advice, pressure_is_given="pressure" in given),
         _wall_past_data,

@@ -9,6 +9,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from convecta.errors import ConvectaError, InputError
+from convecta.fluid import Fluid
 from convecta.solving import Answer, ask
 from convecta.solving.question import Kind
 from convecta.tables.cells import Numbers
@@ -19,6 +20,7 @@ from convecta.tables.plans import Plans
 from convecta.tables.request import Request
 from convecta.tables.rows import Block
 from convecta.tables.unused import unused_notices
+from convecta.values import InSI
 
 
 class Answers:
@@ -106,7 +108,7 @@ def _answer_rows(
             answers.warn(int(row), f"{name} is not used, since the fluid has its own.")
         wanted = {*request.outputs(), group.words.get("find", "")}
         try:
-            answer = _ask(request, group.values(plan, fluids))
+            answer = _ask(request, group.values(plan, fluids), rows)
             answers.record(rows, answer, wanted, [*group.numbers, *request.common])
         except ConvectaError as error:
             answers.errors |= dict.fromkeys(rows.tolist(), error)
@@ -115,12 +117,19 @@ def _answer_rows(
         for position, row in enumerate(rows.tolist() if request.explain else ()):
             if row not in answers.errors:
                 answers.explanations[row] = _ask(
-                    request, group.values(plan, fluids, position)
+                    request, group.values(plan, fluids, position), row
                 ).result.explain()
     return kinds
 
 
-def _ask(request: Request, values: dict[str, Any]) -> Answer:
+def _ask(request: Request, values: dict[str, Any], rows: Rows | int) -> Answer:
+    if isinstance(fluid := values.get("fluid"), Fluid) and any(
+        np.size(each) > 1 for each in fluid.values.values()
+    ):
+        if "fluid" not in request.common:
+            raise InputError("A fluid in a cell has one value of each property.")
+        own = {name: InSI(each[rows] if np.size(each) > 1 else each) for name, each in fluid.values.items()}
+        values["fluid"] = Fluid(name=fluid.name, **own)
     using, find = values.pop("using", request.using), values.pop("find", request.find)
     return ask(
         request.geometry, values, quantity=request.quantity, using=using, strict=request.strict, find=find

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from convecta.errors import ConvectaWarning, InputError, InputWarning, OutOfRangeWarning
+from convecta.labels import labels_of, shared_index
 from convecta.tables.answering import Answers
 from convecta.tables.dataframes import FrameReader, joined
 from convecta.tables.foresight import foreseen
@@ -56,7 +57,10 @@ def batch(
         kelvin=True,
     )
     notices: list[str] = []
-    reader = FrameReader(request.checked(notices.append), frame._meta if is_lazy else frame)
+    request = request.checked(notices.append, None if is_lazy else len(frame))
+    if not is_lazy:
+        shared_index(labels_of({"the table": frame.index.to_series(), "fluid": common.get("fluid")}))
+    reader = FrameReader(request, frame._meta if is_lazy else frame)
     try:
         if is_lazy:
             return cast(Frame, answered_lazily(frame, reader, notices.append))

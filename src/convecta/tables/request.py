@@ -10,6 +10,7 @@ from attrs import evolve, field, frozen
 
 from convecta import units
 from convecta.errors import InputError
+from convecta.fluid import Fluid
 from convecta.records.term import Term
 from convecta.registry import current
 from convecta.solving import accepted
@@ -97,8 +98,17 @@ class Request:
     def unknown(self, name: str) -> InputError:
         return unknown_name(current(), current().geometry(self.geometry), self.quantity, name)
 
-    def checked(self, notify: Callable[[str], None]) -> "Request":
-        """Refuse at once what would spoil every row, and say once what a common value's unit assumes."""
+    def checked(self, notify: Callable[[str], None], rows: int | None = None) -> "Request":
+        """Refuse at once what would spoil every row, and say once what a common value's unit assumes.
+
+        A fluid may have a property for each row only where `rows` says how many there are.
+        """
+        fluid = self.common.get("fluid")
+        for name, value in fluid.values.items() if isinstance(fluid, Fluid) else ():
+            if np.shape(value) not in ((), (1,), (rows,)):
+                raise InputError(
+                    f"The fluid's {name} cannot be paired with the table's rows. Make it a column."
+                )
         for meaning in filter(None, self.mapped.values()):
             self.term(meaning.name)
         common = dict(self.common)

@@ -6,9 +6,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import IO
 
-import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve
 
@@ -16,7 +14,7 @@ from convecta.errors import InputError
 from convecta.tables import limits
 from convecta.tables.headers import Vocabulary
 from convecta.tables.reading.delimited import read_delimited
-from convecta.tables.rows import BLOCK_ROWS, Block, Table, is_text
+from convecta.tables.rows import Block, Table, is_text
 
 _NOT_READ = {
     b"\xd0\xcf\x11\xe0": "an XLS workbook, or one with a password. Save it as XLSX with no password",
@@ -61,7 +59,9 @@ def open_table(
         elif sheet is not None:
             raise InputError("--sheet is for XLSX workbooks, and this file is not one.")
         elif start == b"PAR1":
-            table = _read_parquet(file)
+            from convecta.tables.reading.parquet import read_parquet
+
+            table = read_parquet(file, vocabulary)
         else:
             table = read_delimited(file, vocabulary, encoding, notify)
         limits.enforce(len(table.headers), limits.COLUMNS, "The table", "columns")
@@ -78,28 +78,3 @@ def _within_limits(block: Block) -> Block:
                 pc.max(pc.utf8_length(column)).as_py(), limits.CELL_CHARACTERS, "A cell", "characters"
             )
     return block
-
-
-def _read_parquet(file: IO[bytes]) -> Table:
-    import pyarrow.parquet
-
-    @contextmanager
-    def as_input_error() -> Iterator[None]:
-        try:
-            yield
-        except (pa.ArrowException, OSError) as fault:
-            raise InputError(f"The file cannot be read as Parquet: {fault}") from None
-
-    def blocks() -> Iterator[Block]:
-        with as_input_error():
-            if not parquet.metadata.num_rows:
-                yield Block([pa.array([], column.type) for column in parquet.schema_arrow])
-            for batch in parquet.iter_batches(BLOCK_ROWS, use_threads=False):
-                yield Block(batch.columns)
-
-    with as_input_error():
-        # Without a buffer, or with reading ahead, memory grows with the file.
-        parquet = pyarrow.parquet.ParquetFile(file, buffer_size=1 << 20, pre_buffer=False)
-        return Table(
-            parquet.schema_arrow.names, blocks(), parquet.metadata.num_rows, schema=parquet.schema_arrow
-        )
