@@ -184,10 +184,10 @@ millitorr: mtorr
 millimeter_Hg: | mm_Hg mm_of_Hg mm_of_mercury
 centimeter_Hg: | cm_Hg
 inch_Hg: | in_Hg in_of_Hg inches_Hg inch_of_mercury inches_of_mercury
-millimeter_H2O: | mm_H2O mm_WC mm_WS mm_CE mm_Aq
+0.1 * centimeter_H2O: | millimeter_H2O mm_H2O mm_WC mm_WS mm_CE mm_Aq
 centimeter_H2O: | cm_H2O cm_WC
-meter_H2O: | m_H2O m_WC m_WS m_CE m_Aq
-inch_H2O: iwc | in_H2O in_WC in_Aq inches_H2O inch_WC inches_WC
+100 * centimeter_H2O: | meter_H2O m_H2O m_WC m_WS m_CE m_Aq
+2.54 * centimeter_H2O: iwc | inch_H2O in_H2O in_WC in_Aq inches_H2O inch_WC inches_WC
 foot_H2O: | ft_H2O ft_WC feet_H2O
 joule: J
 kilojoule: kJ
