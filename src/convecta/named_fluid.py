@@ -19,8 +19,9 @@ from convecta.records.formula import Array, as_numpy
 from convecta.records.interval import number
 from convecta.registry import Catalogue, current
 from convecta.registry.vetting import vetted
+from convecta.units import ATMOSPHERE
 
-_ATMOSPHERE, _ROOM = np.float64(101325), 298.15
+_ATMOSPHERE, _ROOM = np.float64(ATMOSPHERE), 298.15
 _ROUNDED = 0.1
 """In kelvin. Water "at 100 degC" is 0.03 K past its boiling point, and is meant as a liquid."""
 

@@ -42,6 +42,8 @@ def with_units(table, units):
         {"diameter": np.array([100.0]) * unyt.mm},
         {"diameter": xr.DataArray(np.array([10.0]) * PINT.cm, dims="run")},
         {"diameter": xr.DataArray([10.0], dims="run", attrs={"units": "cm"})},
+        {"diameter": xr.DataArray(np.array([10.0]) * unyt.cm, dims="run")},
+        {"diameter": xr.DataArray(np.array([10.0]) * astropy.units.cm, dims="run")},
         {"diameter": with_units(pd.Series([10.0]), "cm")},
         {"T_fluid": unyt.unyt_quantity(26.85, "degC")},
         {"T_fluid": 26.85 * astropy.units.deg_C},

@@ -1,12 +1,13 @@
 """Units as data sheets, plants and forum posts write them, each with its value in SI or its refusal.
 
-The sizes come from the units' definitions, and from NIST Special Publication 811 for columns of liquid.
+The sizes come from the units' definitions. Columns of water and mercury take their conventional densities.
 """
 
 import math
 
 INCH, FOOT, POUND, HOUR, DAY = 0.0254, 0.3048, 0.45359237, 3600, 86400
 GALLON, RANKINE, BTU, GRAVITY, ATM = 231 * INCH**3, 5 / 9, 1055.056, 9.80665, 101325
+WATER, MERCURY = 1000 * GRAVITY, 13595.1 * GRAVITY
 PSI = POUND * GRAVITY / INCH**2
 
 # The input, the value of "2" in the unit, and the unit's spellings with bars between them.
@@ -76,16 +77,21 @@ READ = [
     ("pressure", 2 * ATM, "atm|ATM|atmospheres"),
     ("pressure", 2 * PSI, "psi|PSI|psia|PSIA|psi(a)|lb/in2|lbf/in²|lbs/sq in"),
     ("pressure", 2e4 * GRAVITY, "kg/cm2|kgf/cm²|kg/cm2(a)|ata|kp/cm2"),
-    ("pressure", 2 * 133.3224, "mmHg|mm Hg|mmhg|Torr|torr"),
-    ("pressure", 2 * 3386.389, 'inHg|in Hg|in. Hg|"Hg'),
+    ("pressure", 2e-3 * MERCURY, "mmHg|mm Hg|mmhg|Torr|torr"),
+    ("pressure", 2 * INCH * MERCURY, 'inHg|in Hg|in. Hg|"Hg'),
     ("pressure", 2e5 + ATM, "barg|BARG|bar(g)|bar g|bar (g)|barG|bar gauge|barü"),
     ("pressure", 2 * PSI + ATM, "psig|PSIG|psi(g)|psi g|psi gauge"),
     ("pressure", 2e3 + ATM, "kPag|kPa(g)|kPaG"),
     ("pressure", 2e6 + ATM, "MPaG|MPa(g)"),
     ("pressure", 2e4 * GRAVITY + ATM, "kg/cm2g|kg/cm²(g)|kgf/cm2 G"),
-    ("pressure_drop", 2 * 249.0889, 'inH2O|in H2O|inWC|in. w.c.|"WC|in wg|inches of water'),
-    ("pressure_drop", 2 * GRAVITY, "mmH2O|mmWC|mmAq|mm WG"),
+    ("pressure_drop", 2 * INCH * WATER, 'inH2O|in H2O|inWC|in. w.c.|"WC|in wg|inches of water'),
+    ("pressure_drop", 2e-3 * WATER, "mmH2O|mmWC|mmAq|mm WG"),
     ("pressure_drop", 2 * PSI, "psi|psid"),
+    ("pressure", 2 * INCH * WATER, "inH2O(a)"),
+    ("mass_flow", 4000 * POUND / HOUR, "short_ton/h|stph"),
+    ("mass_flow", 2e6 * POUND / HOUR, "MMlb/h"),
+    ("mass_flow", 2 * POUND / 7000 / HOUR, "grain/h"),
+    ("volume_flow", 2e3 / DAY, "megalitre/d|MLD"),
     ("heat_rate", 2, "W|w|watt|Watts|J/s"),
     ("heat_rate", 2e3, "kW|KW|kw|Kw|kWth|kJ/s"),
     ("heat_rate", 2e6, "MW|MWth"),

@@ -16,7 +16,7 @@ from convecta.records.glossary import GLOSSARY
 from convecta.registry import current
 from convecta.values import InSI, read_number
 
-_ATMOSPHERE = np.float64(101325)
+_ATMOSPHERE = np.float64(units.ATMOSPHERE)
 
 
 @frozen(eq=False)

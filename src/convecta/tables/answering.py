@@ -14,12 +14,12 @@ from convecta.solving import Answer, ask
 from convecta.solving.question import Kind
 from convecta.tables.cells import Numbers
 from convecta.tables.decimal_marks import DecimalMark
+from convecta.tables.geometry_plans import Plans
 from convecta.tables.inputs import Inputs, Rows, Words
 from convecta.tables.plan import Plan
-from convecta.tables.plans import Plans
 from convecta.tables.request import Request
 from convecta.tables.rows import Block
-from convecta.tables.unused import unused_notices
+from convecta.tables.unused_columns import unused_notices
 from convecta.values import InSI
 
 

@@ -12,9 +12,9 @@ from convecta.tables import limits
 from convecta.tables.answering import answer_block
 from convecta.tables.decimal_marks import DecimalMark, Mark
 from convecta.tables.fluid_tables import names_a_file, read_fluid_table
+from convecta.tables.geometry_plans import Plans
 from convecta.tables.grids import parse_axis, swept
 from convecta.tables.headers import Vocabulary
-from convecta.tables.plans import Plans
 from convecta.tables.progress import paced, shown
 from convecta.tables.reading import open_table
 from convecta.tables.request import Request

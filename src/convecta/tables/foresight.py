@@ -9,10 +9,10 @@ from convecta.errors import InputError
 from convecta.fluid import Fluid
 from convecta.registry import current
 from convecta.solving import Answer, accepted, ask
+from convecta.tables.geometry_plans import Plans
 from convecta.tables.plan import Plan
-from convecta.tables.plans import Plans
 from convecta.tables.results import Layout
-from convecta.tables.unused import unused_notices
+from convecta.tables.unused_columns import unused_notices
 
 _ANY_FLUID = Fluid(rho=1, mu=1, k=1, cp=1, beta=1)
 

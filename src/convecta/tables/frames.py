@@ -10,8 +10,8 @@ import pandas as pd
 from convecta.errors import ConvectaWarning, InputError, InputWarning, OutOfRangeWarning
 from convecta.labels import labels_of, shared_index
 from convecta.tables.answering import Answers
-from convecta.tables.dataframes import FrameReader, joined
 from convecta.tables.foresight import foreseen
+from convecta.tables.frame_reader import FrameReader, joined
 from convecta.tables.headers import mappings_from
 from convecta.tables.partitions import answered_lazily
 from convecta.tables.request import Request

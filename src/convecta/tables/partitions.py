@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from convecta.errors import PluginError
-from convecta.tables.dataframes import FrameReader, joined
 from convecta.tables.decimal_marks import DecimalMark
 from convecta.tables.foresight import foreseen, foreseen_notices, records_behind
+from convecta.tables.frame_reader import FrameReader, joined
 from convecta.tables.plan import Plan
 from convecta.tables.rows import is_text
 

@@ -5,7 +5,7 @@ from attrs import define, field
 
 from convecta.errors import ConvectaError, InputError
 from convecta.tables.answering import Answers
-from convecta.tables.plans import Plans
+from convecta.tables.geometry_plans import Plans
 
 
 @define

@@ -21,6 +21,7 @@ from convecta.units.sizes import (
 )
 
 __all__ = [
+    "ATMOSPHERE",
     "EVERYDAY",
     "FLOWS",
     "US_UNITS",

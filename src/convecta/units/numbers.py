@@ -35,7 +35,9 @@ def split(text: str, name: str, *, in_inches: bool = False) -> tuple[float, str]
     if not (match := _MEASURE.fullmatch(text)):
         raise InputError(opening)
     if re.match(r"-?\d*\s*/\s*\d", match[2]):
-        raise InputError(f"{opening} A fraction is read only in inches, as in 3/4in or 1-1/2in.")
+        raise InputError(
+            f"{opening} Only halves to sixty-fourths of an inch are read, as in 3/4in or 1-1/2in."
+        )
     if re.match(r"[,.\d](?!/[A-Za-z(°])", match[2]):
         raise InputError(f"{opening} Use a decimal point and no separators.")
     return float(match[1]), match[2]

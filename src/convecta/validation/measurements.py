@@ -18,7 +18,7 @@ from convecta.tables.inputs import Inputs, Rows, Words
 from convecta.tables.plan import Plan, inputs_for, notify_of_units
 from convecta.tables.request import GEOMETRY, Request
 from convecta.tables.rows import Table, concatenated
-from convecta.tables.unused import unused_notices
+from convecta.tables.unused_columns import unused_notices
 from convecta.validation.cases import DataNote
 from convecta.validation.expressions import evaluate, names_in
 from convecta.validation.fits import DIMENSIONAL, fit_groups, without

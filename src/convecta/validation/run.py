@@ -88,7 +88,7 @@ def run(
 ) -> Report:
     """As `validate`, for it and for the command."""
     if not data and (given := reading.given):
-        raise InputError(f"{given[0]} is for a file of measurements. Give that too, as data.")
+        raise InputError(f"{given[0]} is for a file of measurements. Give that too, with --data or data=.")
     catalogue = current()
     library = Library.of(catalogue, files)
     scope = Scope.of(catalogue, library, plugin, geometry, book)

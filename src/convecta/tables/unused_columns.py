@@ -1,4 +1,4 @@
-"""What to say of a column that is not used, above all where an input that it might hold takes its default."""
+"""Warn of an unused column that may hold an input, and name the default that the input took."""
 
 import math
 import re
@@ -73,7 +73,7 @@ def _taken_for(term: Term, default: object) -> str:
 
 
 class _Column:
-    """One that only passes through."""
+    """One unused column, and the inputs that it may have been meant for."""
 
     def __init__(self, plan: Plan, place: int, cells: pa.Array, kinds: Sequence[Kind]) -> None:
         self._request, self._header, self._kinds = plan.request, plan.headers[place], kinds

@@ -1,4 +1,4 @@
-"""The plan for each geometry of a table, and what there is to say about the table as a whole."""
+"""One plan for each geometry that a table names, and the warnings that are given once for the table."""
 
 import copy
 from collections.abc import Callable, Iterator, Sequence
@@ -24,7 +24,7 @@ class Plans:
         self.request, self._headers, self._axes = request, headers, axes
         self._plans: dict[str, Plan] = {}
         self._notices: dict[str, bool] = {}
-        """Each, with whether it has been given."""
+        """Each warning, and whether it has been shown yet."""
         self.settled: set[tuple[int, Kind]] = set()
         """The unused columns that have been looked at, with each kind of question."""
         self.geometries = GeometryColumn.of(request, headers)
@@ -32,7 +32,7 @@ class Plans:
             self.plan_for(request.geometry)
 
     def copy(self) -> "Plans":
-        """One that changes apart from this."""
+        """An independent copy, for one partition of a Dask table."""
         other = copy.copy(self)
         other._plans, other._notices = dict(self._plans), dict(self._notices)
         other.geometries, other.settled = copy.copy(self.geometries), set(self.settled)

@@ -15,7 +15,7 @@ from convecta.registry import current
 from convecta.solving import accepted
 from convecta.tables.answering import Answers, answer_block
 from convecta.tables.decimal_marks import DecimalMark
-from convecta.tables.plans import Plans
+from convecta.tables.geometry_plans import Plans
 from convecta.tables.request import GEOMETRY, Request
 from convecta.tables.results import Layout
 from convecta.tables.rows import Block
@@ -48,7 +48,7 @@ class FrameReader:
         self.plans = Plans(request, headers)
 
     def copy(self) -> "FrameReader":
-        """One that another thread may use."""
+        """An independent copy, which another thread may use."""
         other = copy.copy(self)
         other.plans = self.plans.copy()
         return other
