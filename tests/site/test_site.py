@@ -271,11 +271,16 @@ def test_a_search_leads_to_a_typeset_formula_and_a_plot(browser, address):
 
 @pytest.mark.parametrize("site", ["small"], indirect=True)
 def test_a_plugins_text_stays_text_among_the_hits(browser, address):
+    from selenium.webdriver.support.wait import WebDriverWait
+
     browser.get(address + "geometries/spinning-disc/index.html")
     box = browser.find_element("name", "query")
     box.click()
     box.send_keys("Pantry")
-    hit = browser.find_element("xpath", "//*[@class='md-search-result__item'][contains(., 'Pantry')]")
-    assert "<img src=f>" in hit.get_property("textContent")
+    # Each key redraws the list, so the hit is found and read in one step.
+    hit = """
+        return [...document.querySelectorAll(".md-search-result__item")]
+            .map(item => item.textContent).find(text => text.includes("Pantry"))"""
+    assert "<img src=f>" in WebDriverWait(browser, 60, 0.1).until(lambda _: browser.execute_script(hit))
     assert browser.title != "owned"
     assert [entry for entry in browser.get_log("browser") if entry["level"] == "SEVERE"] == []
